@@ -1,0 +1,1 @@
+Console.WriteLine(System.Numerics.Vector<double>.Count);

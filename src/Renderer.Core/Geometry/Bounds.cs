@@ -1,0 +1,31 @@
+namespace Renderer.Core.Geometry;
+
+/// <summary>An axis-aligned box.</summary>
+internal readonly record struct Bounds(Vec3 Min, Vec3 Max)
+{
+    public static Bounds Empty => new(
+        new(double.PositiveInfinity, double.PositiveInfinity, double.PositiveInfinity),
+        new(double.NegativeInfinity, double.NegativeInfinity, double.NegativeInfinity));
+
+    public bool IsEmpty => Min.X > Max.X;
+
+    public Vec3 Center => IsEmpty ? default : (Min + Max) * 0.5;
+
+    /// <summary>The length of the longest side.</summary>
+    public double Size => IsEmpty ? 0 : (Max - Min).MaxNorm;
+
+    /// <summary>The largest coordinate in the box, ignoring signs: rounding errors grow with it.</summary>
+    public double Magnitude => IsEmpty ? 0 : Math.Max(Min.MaxNorm, Max.MaxNorm);
+
+    public static Bounds Of(ReadOnlySpan<Vec3> points)
+    {
+        var bounds = Empty;
+        foreach (var point in points)
+            bounds = bounds.Including(point);
+        return bounds;
+    }
+
+    public Bounds Including(Vec3 point) => new(Vec3.Min(Min, point), Vec3.Max(Max, point));
+
+    public Bounds Including(Bounds other) => new(Vec3.Min(Min, other.Min), Vec3.Max(Max, other.Max));
+}

@@ -1,0 +1,16 @@
+using Renderer.Core.Geometry;
+
+namespace Renderer.Core.Scenes;
+
+/// <summary>A mesh placed in a scene.</summary>
+internal sealed record SceneObject(string Name, Mesh Mesh)
+{
+    public Transform Transform { get; init; } = Transform.Identity;
+
+    public Material Material { get; init; } = Material.Default;
+
+    /// <summary>Whether the mesh's shading normals are used, where it has them.</summary>
+    public bool Smooth { get; init; } = true;
+
+    public bool CastsShadow { get; init; } = true;
+}

@@ -1,0 +1,11 @@
+namespace Renderer.Core.Scenes;
+
+/// <summary>A way to find how much of each light a point receives.</summary>
+public enum ShadowMethod
+{
+    /// <summary>The exact visible part of each light, integrated in closed form.</summary>
+    Exact,
+
+    /// <summary>Stochastic shadow rays: an independent check, with noise.</summary>
+    Reference,
+}
