@@ -2,7 +2,7 @@ using Renderer.Core.Files;
 
 namespace Renderer.Core.Imaging;
 
-/// <summary>A grid of floating-point pixels, RGB or RGBA.</summary>
+/// <summary>A grid of floating-point pixels: RGB, or RGBA with the colour premultiplied by alpha.</summary>
 public sealed class Image
 {
     private readonly float[] _values;
