@@ -6,6 +6,9 @@ internal static class Limits
     public const int ImageSide = 32_768;
     public const int Pixels = 16_384 * 16_384;
     public const int Triangles = 50_000_000;
+    public const int Vertices = 3 * Triangles;
+    public const long ModelBytes = 16L << 30;
+    public const int LineBytes = 64 << 20;
     public const int Antialias = 256;
     public const int Samples = 1 << 24;
     public const int Threads = 1024;
