@@ -9,6 +9,8 @@ internal static class Limits
     public const int Vertices = 3 * Triangles;
     public const long ModelBytes = 16L << 30;
     public const int LineBytes = 64 << 20;
+    public const int Sensors = 50_000_000;
+    public const long SensorBytes = 16L << 30;
     public const int Antialias = 256;
     public const int Samples = 1 << 24;
     public const int Threads = 1024;

@@ -1,0 +1,38 @@
+using Renderer.Core.Geometry;
+
+namespace Renderer.Core.Formats.Obj;
+
+/// <summary>What one block of an OBJ file's lines holds. Its line numbers count from 0 at the block's start.</summary>
+internal sealed record ObjChunk
+{
+    public Vec3[] Positions { get; init; } = [];
+
+    public Vec3[] Normals { get; init; } = [];
+
+    public ObjFace[] Faces { get; init; } = [];
+
+    /// <summary>The corners of all the faces, one face after another.</summary>
+    public ObjCorner[] Corners { get; init; } = [];
+
+    public int Lines { get; init; }
+
+    /// <summary>The lines, points and free-form geometry.</summary>
+    public ObjOmission NotPolygons { get; init; }
+
+    /// <summary>The statements whose keywords are not part of the format.</summary>
+    public ObjOmission Unknown { get; init; }
+
+    /// <summary>Why parsing stopped, after <see cref="Lines"/> lines.</summary>
+    public string? Fault { get; init; }
+
+    public int Triangles => Corners.Length - 2 * Faces.Length;
+}
+
+/// <summary>A polygon of three or more corners, and the line on which it starts.</summary>
+internal readonly record struct ObjFace(int Corners, int Line);
+
+/// <summary>One <c>v/vt/vn</c> group of a face.</summary>
+internal readonly record struct ObjCorner(ObjIndex Position, ObjIndex Normal);
+
+/// <summary>How many statements of some kind were left out, and the first of them.</summary>
+internal readonly record struct ObjOmission(int Count, int Line, string? Keyword);

@@ -1,0 +1,77 @@
+using Renderer.Core.Files;
+
+namespace Renderer.Core.Formats.Obj;
+
+/// <summary>Parses an OBJ file's blocks on several threads, which take turns to read. The text is never held whole.</summary>
+internal sealed class ObjChunkReader(LineBlocks blocks)
+{
+    private readonly Lock _turn = new();
+    private readonly List<ObjChunk> _chunks = [];
+    private long _vertices;
+    private long _normals;
+    private long _triangles;
+    private InputException? _failure;
+    private bool _stopped;
+
+    /// <summary>The chunks in the file's order. They reach at least to the first fault or the first limit passed.</summary>
+    public IEnumerable<ObjChunk> Read(ParallelOptions parallel)
+    {
+        // Most files are one block, and need no other thread.
+        Work(1, parallel.CancellationToken);
+        if (!blocks.Ended)
+            Parallel.For(0, parallel.MaxDegreeOfParallelism, parallel, _ => Work(int.MaxValue, parallel.CancellationToken));
+        parallel.CancellationToken.ThrowIfCancellationRequested();
+
+        foreach (var chunk in _chunks)
+            yield return chunk;
+        // Only now, so that an earlier fault is reported however far the threads had read ahead.
+        if (_failure is not null)
+            throw _failure;
+    }
+
+    private void Work(int most, CancellationToken cancellation)
+    {
+        var parser = new ObjParser();
+        byte[] buffer = [];
+        for (int i = 0; i < most && !cancellation.IsCancellationRequested; i++)
+        {
+            if (!TryTake(ref buffer, out var text, out int place))
+                return;
+            Store(place, parser.Parse(text));
+        }
+    }
+
+    private bool TryTake(ref byte[] buffer, out ReadOnlySpan<byte> text, out int place)
+    {
+        lock (_turn)
+        {
+            text = [];
+            place = _chunks.Count;
+            if (_stopped || blocks.Ended)
+                return false;
+            try
+            {
+                text = blocks.Next(ref buffer);
+            }
+            catch (InputException failure)
+            {
+                (_failure, _stopped) = (failure, true);
+                return false;
+            }
+            _chunks.Add(new());
+            return true;
+        }
+    }
+
+    private void Store(int place, ObjChunk chunk)
+    {
+        lock (_turn)
+        {
+            _chunks[place] = chunk;
+            _vertices += chunk.Positions.Length;
+            _normals += chunk.Normals.Length;
+            _triangles += chunk.Triangles;
+            _stopped |= chunk.Fault is not null || ObjCounts.Excess(_vertices, _normals, _triangles) is not null;
+        }
+    }
+}
