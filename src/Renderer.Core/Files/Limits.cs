@@ -14,7 +14,23 @@ internal static class Limits
     public const int Antialias = 256;
     public const int Samples = 1 << 24;
     public const int Threads = 1024;
+    public const double Exposure = 64;
+    public const double Radiance = 1e12;
+
+    /// <summary>The vertices of one polygon in a scene file, and the segments of one round shape.</summary>
+    public const int PolygonVertices = 4096;
+
+    /// <summary>The vertices of all of a scene's lights together.</summary>
+    public const int LightVertices = 1_000_000;
+
+    /// <summary>The size of a YAML file, both as it is and with its aliases written out.</summary>
+    public const int YamlBytes = 16 << 20;
+
+    public const int YamlDepth = 32;
 
     /// <summary>Keeps products of several coordinates far from overflow, in single precision too.</summary>
     public const double Coordinate = 1e12;
+
+    /// <summary>Keeps products of several lengths far from underflow.</summary>
+    public const double ShortestLength = 1e-12;
 }

@@ -6,7 +6,7 @@ namespace Renderer.Core.Geometry;
 /// </summary>
 internal sealed class EarClipper
 {
-    /// <summary>A simple polygon needs one pass; where an outline touches itself, a cut can free a distant ear.</summary>
+    /// <summary>A simple polygon needs one pass; in one that touches itself, a cut can free a far ear.</summary>
     private const int Passes = 8;
 
     private const int Gone = -1;
@@ -24,7 +24,11 @@ internal sealed class EarClipper
         (_polygon, _triangles, _remaining) = (polygon, triangles, count);
         (_previous, _next, _byX, _sortedX) = (new int[count], new int[count], new int[count], new double[count]);
         for (int i = 0; i < count; i++)
-            (_previous[i], _next[i], _byX[i], _sortedX[i]) = ((i + count - 1) % count, (i + 1) % count, i, polygon[i].X);
+        {
+            (_previous[i], _next[i]) = ((i + count - 1) % count, (i + 1) % count);
+            (_byX[i], _sortedX[i]) = (i, polygon[i].X);
+        }
+
         Array.Sort(_sortedX, _byX);
     }
 

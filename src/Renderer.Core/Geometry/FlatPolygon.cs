@@ -1,6 +1,6 @@
 namespace Renderer.Core.Geometry;
 
-/// <summary>A polygon seen along the axis nearest to its normal, from the side where it runs counter-clockwise.</summary>
+/// <summary>A polygon seen along the axis nearest to its normal, so that it runs counter-clockwise.</summary>
 internal sealed class FlatPolygon
 {
     private readonly Vec2[] _points;
@@ -27,7 +27,7 @@ internal sealed class FlatPolygon
 
     public Vec2 this[int index] => _points[index];
 
-    /// <summary>1 if the path through three vertices turns left, -1 if right, 0 if they line up within rounding.</summary>
+    /// <summary>1 if the path through three vertices turns left, -1 if right, 0 if straight within rounding.</summary>
     public int Turn(int a, int b, int c)
     {
         Vec2 ab = _points[b] - _points[a], ac = _points[c] - _points[a];

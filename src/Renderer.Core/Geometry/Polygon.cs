@@ -38,7 +38,7 @@ internal static class Polygon
         return SpanningNormal(vertices).Length <= 4 * Rounding * bounds.Magnitude * bounds.Size;
     }
 
-    /// <summary>The greatest distance of a vertex from the mean plane; 0 if rounding explains it. Needs an area.</summary>
+    /// <summary>How far the vertices stray from the mean plane; 0 if rounding explains it. Needs an area.</summary>
     public static double Warp(ReadOnlySpan<Vec3> vertices)
     {
         double warp = 0;

@@ -1,0 +1,59 @@
+using Renderer.Core.Files;
+using Renderer.Core.Formats.SceneFiles;
+using Renderer.Core.Formats.Yaml;
+using Renderer.Core.Scenes;
+
+namespace Renderer.Core.Formats;
+
+/// <summary>Reads scene files, which docs/scenes.md describes.</summary>
+public static class SceneFile
+{
+    private const int Version = 1;
+
+    /// <summary>Loads a YAML scene and its models, or an OBJ model as a scene without camera or lights.</summary>
+    /// <param name="path">The file to read.</param>
+    /// <param name="cancellation">Stops the loading.</param>
+    /// <exception cref="InputException">A file is missing, malformed or over a limit.</exception>
+    public static Scene Load(string path, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        List<string> warnings = [];
+        var models = new ModelCache(path, warnings, cancellation);
+        if (ModelCache.IsModel(path))
+        {
+            return new()
+            {
+                Objects = [new(Path.GetFileNameWithoutExtension(path), models.Read(path))],
+                Sources = [Path.GetFullPath(path)],
+                Warnings = warnings,
+            };
+        }
+
+        var root = YamlReader.Load(path, "the scene", cancellation).Mapping();
+        CheckVersionAndKeys(root);
+        var image = root.Optional("image")?.Mapping().Allow(OptionsSection.ImageKeys);
+        var materials = new MaterialsSection(root.Optional("materials"));
+        return new()
+        {
+            Camera = root.Optional("camera") is { } camera ? CameraSection.Read(camera) : null,
+            Options = OptionsSection.Read(image, root.Optional("render")?.Mapping()),
+            Background = image?.Optional("background")?.Color(Limits.Radiance) ?? default,
+            Ambient = root.Optional("ambient")?.Color(Limits.Radiance) ?? default,
+            Lights = root.Optional("lights") is { } lights ? LightsSection.Read(lights, warnings, cancellation) : [],
+            Objects = ObjectsSection.Read(root["objects"], materials, models, warnings, cancellation),
+            Sources = [Path.GetFullPath(path), .. models.Sources],
+            Warnings = warnings,
+        };
+    }
+
+    private static void CheckVersionAndKeys(YamlMapping root)
+    {
+        // The version comes first, as it explains the unknown keys of a newer file.
+        var version = root.Optional("version");
+        if (version is { } given && given.Integer(int.MinValue, int.MaxValue) != Version)
+            throw given.Mismatch($"{Version}", "this release of Penumbra reads no other");
+        root.Allow("version", "camera", "image", "render", "ambient", "materials", "lights", "objects");
+        if (version is null)
+            throw root.Error($"needs 'version: {Version}'");
+    }
+}

@@ -1,0 +1,32 @@
+using Renderer.Core.Files;
+using Renderer.Core.Formats.Yaml;
+using Renderer.Core.Geometry;
+
+namespace Renderer.Core.Formats.SceneFiles;
+
+/// <summary>Keeps lights and objects where floating point can describe them.</summary>
+internal static class Extent
+{
+    public static void Check(Bounds world, YamlMapping item)
+    {
+        if (world.Magnitude > Limits.Coordinate)
+        {
+            throw item.Error($"reaches {Wording.Number(world.Magnitude)} from the origin, "
+                + $"over the limit of {Wording.Number(Limits.Coordinate)}");
+        }
+
+        if (world.Size < Math.Max(Limits.ShortestLength, 100 * Polygon.Rounding * world.Magnitude))
+            throw item.Error("is so small that rounding would destroy it; enlarge it or move it nearer the origin");
+    }
+
+    /// <summary>The bounds of a box after a transform.</summary>
+    public static Bounds Of(Bounds box, Transform transform)
+    {
+        var half = (box.Max - box.Min) * 0.5;
+        var center = transform.Point(box.Center);
+        var reach = Abs(transform.X) * half.X + Abs(transform.Y) * half.Y + Abs(transform.Z) * half.Z;
+        return new(center - reach, center + reach);
+
+        static Vec3 Abs(Vec3 v) => Vec3.Max(v, -v);
+    }
+}
