@@ -86,6 +86,7 @@ public sealed class SceneFileErrorTests : IDisposable
     [InlineData("image: {width: 1, Width: 2}", "1:19: duplicate key 'Width'; it is already on line 1")]
     [InlineData("image: {width:1}", "1:9: unknown key 'width:1'; put a space after the colon")]
     [InlineData("image:\n\u00a0width: 1", "2:1: unknown key '\\u00A0width'")]
+    [InlineData("ambient:\u00a01", "1:9: U+00A0 only looks like a space")]
     [InlineData("ambient: 0,5", "1:10: 'ambient' must be a number, but is '0,5'; write numbers with a decimal point")]
     [InlineData(
         "ambient: [0,5, 1, 1]",

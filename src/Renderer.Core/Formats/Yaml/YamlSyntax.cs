@@ -36,7 +36,7 @@ internal static class YamlSyntax
     {
         var mark = error is YamlException { Start: var start } && start.Index >= last.Index ? start : last;
         int index = (int)Math.Min(mark.Index, text.Length);
-        return TabIndent(file, text, index) ?? Unbalanced(file, text)
+        return TabIndent(file, text, index) ?? BadPunctuation(file, text)
             ?? ErrorAt(file, text, index, Translate(error), error);
     }
 
@@ -58,8 +58,8 @@ internal static class YamlSyntax
         return null;
     }
 
-    /// <summary>Finds a bracket or a quote left open, for which the parser blames a later line.</summary>
-    private static InputException? Unbalanced(string file, string text)
+    /// <summary>Finds an open bracket or quote, or a false space, for which the parser blames a later line.</summary>
+    private static InputException? BadPunctuation(string file, string text)
     {
         Stack<int> open = [];
         for (int i = 0; i < text.Length; i++)
@@ -82,6 +82,10 @@ internal static class YamlSyntax
                 if (end < 0 || text[end] != c)
                     return ErrorAt(file, text, i, Unclosed);
                 i = end;
+            }
+            else if (!char.IsAscii(c) && char.IsWhiteSpace(c))
+            {
+                return ErrorAt(file, text, i, $"U+{(int)c:X4} only looks like a space; retype it as an ordinary one");
             }
             else if (c is '[' or '{')
             {
