@@ -1,0 +1,24 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using Renderer.Cli.Shell;
+
+namespace Renderer.Cli.Commands;
+
+/// <summary>The parser's help page, followed by examples.</summary>
+internal static class Help
+{
+    public static string Version => typeof(Help).Assembly.GetName().Version!.ToString(3);
+
+    public static void Write(HelpAction help, ParseResult arguments, Terminal terminal)
+    {
+        help.MaxWidth = Math.Clamp(terminal.Columns ?? 100, 60, 120);
+        arguments.Invoke(new() { Output = terminal.Output, EnableDefaultExceptionHandler = false });
+
+        var command = arguments.CommandResult.Command;
+        var examples = (command as Subcommand)?.Examples
+            ?? command.Subcommands.OfType<Subcommand>().Select(subcommand => subcommand.Examples[0]);
+        terminal.Print("Examples:");
+        foreach (string example in examples)
+            terminal.Print($"  {example}");
+    }
+}

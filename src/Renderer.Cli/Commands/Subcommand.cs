@@ -1,0 +1,13 @@
+using System.CommandLine;
+
+namespace Renderer.Cli.Commands;
+
+/// <summary>One thing that <c>penumbra</c> does. Its constructor adds its arguments and options.</summary>
+internal abstract class Subcommand(string name, string description) : Command(name, description)
+{
+    /// <summary>Whole command lines for the help page. The first also appears on the front page.</summary>
+    public abstract IReadOnlyList<string> Examples { get; }
+
+    /// <summary>Runs with arguments that have passed the parser. Bad input is thrown, not returned.</summary>
+    public abstract ExitCode Run(ParseResult arguments, CommandContext context);
+}

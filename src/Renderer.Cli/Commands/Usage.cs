@@ -1,0 +1,72 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using Renderer.Core.Formats.Yaml;
+
+namespace Renderer.Cli.Commands;
+
+/// <summary>Finds the first thing wrong with a command line, and says it in one line.</summary>
+internal static class Usage
+{
+    /// <summary>The subcommand to run, if all is well.</summary>
+    public static Subcommand Check(ParseResult arguments)
+    {
+        var subcommand = arguments.CommandResult.Command as Subcommand;
+        string? fault = subcommand is null
+            ? UnknownCommand(arguments)
+            : UnknownOption(arguments) ?? Missing(arguments) ?? Surplus(arguments)
+                ?? (arguments.Errors is [var first, ..] ? first.Message : null);
+        return fault is null ? subcommand! : throw new UsageException(fault, subcommand);
+    }
+
+    private static string UnknownCommand(ParseResult arguments)
+    {
+        string[] names = [.. arguments.CommandResult.Command.Subcommands.Select(command => command.Name)];
+        return UnknownOption(arguments) ?? (arguments.UnmatchedTokens is [var word, ..]
+            ? $"unknown command {Wording.Quote(word)}; {Wording.Suggest(word, names)}"
+            : $"name a command: {string.Join(", ", names)}");
+    }
+
+    /// <summary>The parser would take a misspelt option for a file name, and blame the word after it.</summary>
+    private static string? UnknownOption(ParseResult arguments)
+    {
+        var command = arguments.CommandResult;
+        var values = command.Children.OfType<OptionResult>().SelectMany(option => option.Tokens).ToList();
+        var unknown = arguments.Tokens
+            .TakeWhile(token => token.Type != TokenType.DoubleDash)
+            .FirstOrDefault(token => token is { Type: TokenType.Argument, Value: ['-', _, ..] } && !values.Contains(token));
+        if (unknown is null)
+            return null;
+
+        string word = unknown.Value.Split('=')[0];
+        string[] names = [.. command.Command.Options.Select(option => option.Name).Union(["--help"])];
+        return command.Command is Subcommand && names.Contains(word)
+            ? $"{word} belongs after '{command.Command.Name}'"
+            : $"unknown option {Wording.Quote(word)}; {Wording.Suggest(word, names)}";
+    }
+
+    private static string? Missing(ParseResult arguments)
+    {
+        foreach (var option in arguments.CommandResult.Children.OfType<OptionResult>())
+        {
+            if (option.Implicit || option.Option.Arity.MinimumNumberOfValues == 0)
+                continue;
+            if (option.Tokens is [] or [{ Value: "" or ['-', '-', ..] }])
+                return $"{option.Option.Name} needs a value: {option.Option.HelpName}";
+            if (option.IdentifierTokenCount > option.Option.Arity.MaximumNumberOfValues)
+                return $"{option.Option.Name} is given more than once";
+        }
+
+        var command = arguments.CommandResult.Command;
+        if (command.Arguments.FirstOrDefault(argument =>
+            argument.Arity.MinimumNumberOfValues > 0 && arguments.GetResult(argument) is not { Tokens.Count: > 0 }) is { } absent)
+        {
+            return $"{command.Name} needs {absent.Name}";
+        }
+        return command.Options.FirstOrDefault(option => option.Required && arguments.GetResult(option) is null) is { } needed
+            ? $"{command.Name} needs {needed.Name} {needed.HelpName}"
+            : null;
+    }
+
+    private static string? Surplus(ParseResult arguments) =>
+        arguments.UnmatchedTokens is [var word, ..] ? $"unexpected argument {Wording.Quote(word)}" : null;
+}
