@@ -10,4 +10,14 @@ internal sealed record Camera(Vec3 Position, Vec3 LookAt, Vec3 Up)
 
     /// <summary>The height of the view in scene units; null for a perspective camera.</summary>
     public double? OrthographicHeight { get; init; }
+
+    /// <summary>A three-quarter view that holds all of <paramref name="subject"/>.</summary>
+    public static Camera Framing(Bounds subject, double aspectRatio)
+    {
+        var camera = new Camera(default, subject.Center, new(0, 1, 0));
+        double radius = subject.Size > 0 ? (subject.Max - subject.Min).Length / 2 : 1;
+        double slope = double.TanPi(camera.FieldOfView / 360) * Math.Min(1, aspectRatio);
+        double distance = radius * Math.Sqrt(1 + 1 / (slope * slope));
+        return camera with { Position = subject.Center + new Vec3(3, 2, 6).Normalized() * distance };
+    }
 }

@@ -1,0 +1,63 @@
+using System.Runtime.ExceptionServices;
+
+namespace Renderer.Core.Execution;
+
+/// <summary>Runs numbered jobs on several threads. Callers cut work into jobs without regard to the thread count, so that results never depend on it.</summary>
+internal sealed class Workers(int threads, CancellationToken cancellation)
+{
+    private readonly int _threads = threads > 0 ? threads : Environment.ProcessorCount;
+
+    public CancellationToken Cancellation => cancellation;
+
+    /// <summary>Runs independent tasks side by side.</summary>
+    public void Run(params Action[] tasks) => For(tasks.Length, task => tasks[task]());
+
+    public void For(int count, Action<int> job) => For(count, () => 0, (_, index) => job(index));
+
+    /// <summary>Covers 0 to <paramref name="count"/> with calls to <paramref name="job"/>(start, end).</summary>
+    public void ForRanges(int count, Action<int, int> job)
+    {
+        const int Size = 16_384;
+        For((count + Size - 1) / Size, range => job(range * Size, Math.Min(count, (range + 1) * Size)));
+    }
+
+    /// <summary>Gives each thread a state of its own, and returns the states when all jobs are done.</summary>
+    public TState[] For<TState>(int count, Func<TState> createState, Action<TState, int> job)
+    {
+        var states = new TState[Math.Min(_threads, count)];
+        ExceptionDispatchInfo? failure = null;
+        int next = -1;
+
+        // Threads of our own start at once; the pool adds them slowly while its own are blocked.
+        var helpers = new Thread[Math.Max(0, states.Length - 1)];
+        for (int i = 0; i < helpers.Length; i++)
+        {
+            int thread = i + 1;
+            helpers[i] = new Thread(() => Work(thread)) { IsBackground = true };
+            helpers[i].Start();
+        }
+        if (count > 0)
+            Work(0);
+        foreach (var helper in helpers)
+            helper.Join();
+        failure?.Throw();
+        return states;
+
+        void Work(int thread)
+        {
+            try
+            {
+                states[thread] = createState();
+                for (int index; failure is null && (index = Interlocked.Increment(ref next)) < count;)
+                {
+                    cancellation.ThrowIfCancellationRequested();
+                    job(states[thread], index);
+                }
+            }
+            catch (Exception error)
+            {
+                Interlocked.CompareExchange(ref failure, ExceptionDispatchInfo.Capture(error), null);
+            }
+        }
+    }
+}

@@ -1,0 +1,50 @@
+using System.Numerics.Tensors;
+using Renderer.Core.Execution;
+using Renderer.Core.Imaging;
+using Renderer.Core.Scenes;
+
+namespace Renderer.Core.Rendering;
+
+/// <summary>A rendered image, and what it cost.</summary>
+public sealed class RenderResult
+{
+    private readonly RenderOptions _options;
+
+    internal RenderResult(Image image, RenderOptions options, RenderStatistics statistics) =>
+        (Image, _options, Statistics) = (image, options, statistics);
+
+    /// <summary>The linear values of the pass that was rendered.</summary>
+    public Image Image { get; }
+
+    /// <summary>Phase times and counters.</summary>
+    public RenderStatistics Statistics { get; }
+
+    /// <summary>
+    /// Writes the image in the format that the extension names. Floating-point formats get <see cref="Image"/> as it is.
+    /// The others get light tone-mapped, and the passes that are not light scaled to run from 0 to 1.
+    /// </summary>
+    /// <exception cref="Files.InputException">The file cannot be written; an existing one is left whole.</exception>
+    public void Save(string path)
+    {
+        var (image, encoding) = ForFile(path);
+        ImageFile.Write(image, path, encoding);
+    }
+
+    /// <summary>What <see cref="Save"/> would write to a path.</summary>
+    internal (Image Image, ImageEncoding Encoding) ForFile(string path)
+    {
+        if (ImageFile.IsFloatFormat(path) || _options.Pass is RenderPass.Beauty or RenderPass.Irradiance)
+            return (Image, _options.Encoding);
+
+        var (scale, offset) = _options.Pass switch
+        {
+            RenderPass.Depth => (1 / Math.Max(TensorPrimitives.Max<float>(Image.Values), 1e-30f), 0f),
+            RenderPass.Normal => (0.5f, 0.5f),
+            _ => (1f, 0f),
+        };
+        var scaled = new Image(Image.Width, Image.Height);
+        TensorPrimitives.Multiply(Image.Values, scale, scaled.Values);
+        TensorPrimitives.Add(scaled.Values, offset, scaled.Values);
+        return (scaled, _options.Encoding with { Exposure = 0, ToneMap = ToneMap.Linear });
+    }
+}

@@ -1,0 +1,40 @@
+using Renderer.Core.Execution;
+using Renderer.Core.Geometry;
+using Renderer.Core.Imaging;
+using Renderer.Core.Shading;
+
+namespace Renderer.Core.Rendering;
+
+/// <summary>Measures direct irradiance at sensors, with any source of direct light.</summary>
+internal static class SensorPipeline
+{
+    private const int BatchSize = 256;
+
+    public static Rgb[] Measure(IReadOnlyList<Sensor> sensors, Tolerance tolerance, Func<IIlluminator> createIlluminator, Workers workers)
+    {
+        var results = new Rgb[sensors.Count];
+        workers.For(
+            (sensors.Count + BatchSize - 1) / BatchSize,
+            () => (Illuminator: createIlluminator(), Points: new SurfacePoint[BatchSize], Light: new Irradiance[BatchSize]),
+            (state, batch) =>
+            {
+                int first = batch * BatchSize, count = Math.Min(BatchSize, sensors.Count - first);
+                for (int i = 0; i < count; i++)
+                    state.Points[i] = Lifted(sensors[first + i], tolerance);
+                state.Illuminator.Illuminate(state.Points.AsSpan(0, count), state.Light.AsSpan(0, count));
+                for (int i = 0; i < count; i++)
+                    results[first + i] = state.Light[i].Received;
+            });
+        return results;
+    }
+
+    private static SurfacePoint Lifted(Sensor sensor, Tolerance tolerance)
+    {
+        // Divided first, so that the square of a very long or very short normal stays in range.
+        double size = sensor.Normal.MaxNorm;
+        Vec3 normal = new Vec3(sensor.Normal.X / size, sensor.Normal.Y / size, sensor.Normal.Z / size).Normalized();
+        if (!normal.IsFinite || !sensor.Position.IsFinite)
+            throw new ArgumentException($"A sensor needs a finite position and a direction, not {sensor}.", nameof(sensor));
+        return new(sensor.Position + normal * tolerance.Lift, normal);
+    }
+}

@@ -1,0 +1,110 @@
+using Renderer.Core.Geometry;
+
+namespace Renderer.Core.Scenes;
+
+/// <summary>Everything that can be seen in a scene, as one list of triangles in world space.</summary>
+internal sealed class TriangleSoup
+{
+    private readonly Vec3[] _normals;
+    private readonly Triangle[] _normalTriangles;
+
+    public TriangleSoup(Scene scene)
+    {
+        List<(SceneObject Object, Finish Finish)> parts =
+        [
+            .. scene.Objects.Select(o => (o, new Finish(o.Material.Color, default, o.CastsShadow))),
+            .. scene.Lights.Where(l => l.Visible).Select(l => (Panel(l), new Finish(default, l.Radiance, false))),
+        ];
+        Finishes = [.. parts.Select(part => part.Finish)];
+        Positions = new Vec3[parts.Sum(part => part.Object.Mesh.Positions.Length)];
+        Triangles = new Triangle[parts.Sum(part => part.Object.Mesh.Triangles.Length)];
+        Parts = new int[Triangles.Length];
+        _normals = new Vec3[parts.Sum(part => IsSmooth(part.Object) ? part.Object.Mesh.Normals.Length : 0)];
+        _normalTriangles = new Triangle[_normals.Length > 0 ? Triangles.Length : 0];
+        Array.Fill(_normalTriangles, Mesh.Flat);
+
+        int vertex = 0, triangle = 0, normal = 0;
+        for (int part = 0; part < parts.Count; part++)
+        {
+            var item = parts[part].Object;
+            Parts.AsSpan(triangle, item.Mesh.Triangles.Length).Fill(part);
+            CopyTriangles(item, vertex, triangle);
+            if (IsSmooth(item))
+            {
+                CopyNormals(item, normal, triangle);
+                normal += item.Mesh.Normals.Length;
+            }
+            vertex += item.Mesh.Positions.Length;
+            triangle += item.Mesh.Triangles.Length;
+        }
+
+        // Files often hold stray vertices that no face uses.
+        var bounds = Bounds.Empty;
+        foreach (var (a, b, c) in Triangles)
+            bounds = bounds.Including(Positions[a]).Including(Positions[b]).Including(Positions[c]);
+        Bounds = bounds;
+        Tolerance = new(scene.Lights.Aggregate(bounds, (all, light) => all.Including(Bounds.Of(light.Vertices))));
+    }
+
+    public Vec3[] Positions { get; }
+
+    public Triangle[] Triangles { get; }
+
+    /// <summary>For each triangle, its index in <see cref="Finishes"/>.</summary>
+    public int[] Parts { get; }
+
+    public Finish[] Finishes { get; }
+
+    public Bounds Bounds { get; }
+
+    public Tolerance Tolerance { get; }
+
+    /// <summary>The triangles that block light.</summary>
+    public Triangle[] ShadowCasters() => Array.TrueForAll(Finishes, finish => finish.CastsShadow)
+        ? Triangles
+        : [.. Triangles.Where((_, triangle) => Finishes[Parts[triangle]].CastsShadow)];
+
+    public bool IsSmooth(int triangle) => _normalTriangles.Length > 0 && _normalTriangles[triangle].A >= 0;
+
+    /// <summary>The corner normals of a smooth triangle, blended by the weights of its second and third corners.</summary>
+    public Vec3 BlendNormals(int triangle, Vec2 weights)
+    {
+        var (a, b, c) = _normalTriangles[triangle];
+        return _normals[a] * (1 - weights.X - weights.Y) + _normals[b] * weights.X + _normals[c] * weights.Y;
+    }
+
+    private static bool IsSmooth(SceneObject item) => item.Smooth && item.Mesh.NormalTriangles.Length > 0;
+
+    private static SceneObject Panel(AreaLight light)
+    {
+        List<Triangle> triangles = [];
+        Triangulation.Triangulate(light.Vertices, triangles);
+        return new(light.Name, new(light.Vertices, [.. triangles]));
+    }
+
+    private static Triangle Shifted(Triangle t, int by) => new(t.A + by, t.B + by, t.C + by);
+
+    private void CopyTriangles(SceneObject item, int firstVertex, int firstTriangle)
+    {
+        var (mesh, transform) = (item.Mesh, item.Transform);
+        for (int i = 0; i < mesh.Positions.Length; i++)
+            Positions[firstVertex + i] = transform.Point(mesh.Positions[i]);
+        for (int i = 0; i < mesh.Triangles.Length; i++)
+            Triangles[firstTriangle + i] = Shifted(mesh.Triangles[i], firstVertex);
+    }
+
+    private void CopyNormals(SceneObject item, int firstNormal, int firstTriangle)
+    {
+        var (mesh, transform) = (item.Mesh, item.Transform);
+        for (int i = 0; i < mesh.Normals.Length; i++)
+        {
+            var normal = transform.Normal(mesh.Normals[i]).Normalized();
+            _normals[firstNormal + i] = normal.IsFinite ? normal : default;
+        }
+        for (int i = 0; i < mesh.NormalTriangles.Length; i++)
+        {
+            if (mesh.NormalTriangles[i] != Mesh.Flat)
+                _normalTriangles[firstTriangle + i] = Shifted(mesh.NormalTriangles[i], firstNormal);
+        }
+    }
+}
