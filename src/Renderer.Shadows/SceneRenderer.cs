@@ -1,0 +1,93 @@
+using Renderer.Core.Execution;
+using Renderer.Core.Files;
+using Renderer.Core.Imaging;
+using Renderer.Core.Rendering;
+using Renderer.Core.Scenes;
+using Renderer.Core.Shading;
+using Renderer.Core.Tracing;
+using Renderer.Shadows.Reference;
+using Renderer.Shadows.Silhouettes;
+
+namespace Renderer.Shadows;
+
+/// <summary>
+/// Renders and probes one scene. What a method builds for the scene is built on first use and kept, so later calls are
+/// quicker. Threads may share an instance.
+/// </summary>
+/// <param name="scene">The scene to render.</param>
+public sealed class SceneRenderer(Scene scene)
+{
+    private readonly Scene _scene = scene ?? throw new ArgumentNullException(nameof(scene));
+    private readonly Lock _building = new();
+    private TriangleSoup? _soup;
+    private Bvh? _casters;
+    private SilhouetteScene? _silhouettes;
+
+    /// <summary>Renders an image.</summary>
+    /// <param name="options">By default, the scene's own.</param>
+    /// <param name="progress">Hears the share that is done, from 0 to 1, on any thread.</param>
+    /// <param name="cancellation">Stops the work with an <see cref="OperationCanceledException"/>.</param>
+    /// <exception cref="ArgumentOutOfRangeException">An option is out of its range.</exception>
+    public RenderResult Render(
+        RenderOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellation = default)
+    {
+        options = Validated(options ?? _scene.Options);
+        var (workers, statistics) = (new Workers(options.Threads, cancellation), new RenderStatistics());
+        var soup = Flatten(statistics);
+        var illuminators = PassShader.NeedsLight(options.Pass) ? Prepare(soup, options, workers, statistics) : null;
+        var image = new FramePipeline(_scene, soup, workers, statistics).Render(options, illuminators, progress);
+        return new(image, options, statistics);
+    }
+
+    /// <summary>Measures the direct irradiance at each sensor.</summary>
+    /// <param name="sensors">Where to measure.</param>
+    /// <param name="options">By default, the scene's own. Those that describe an image are not used.</param>
+    /// <param name="cancellation">Stops the work with an <see cref="OperationCanceledException"/>.</param>
+    /// <exception cref="ArgumentException">An option is out of its range, or a sensor is not finite or has no direction.</exception>
+    public Rgb[] Probe(IReadOnlyList<Sensor> sensors, RenderOptions? options = null, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(sensors);
+        options = Validated(options ?? _scene.Options);
+        var (workers, statistics) = (new Workers(options.Threads, cancellation), new RenderStatistics());
+        var soup = Flatten(statistics);
+        return SensorPipeline.Measure(sensors, soup.Tolerance, Prepare(soup, options, workers, statistics), workers);
+    }
+
+    private static RenderOptions Validated(RenderOptions options)
+    {
+        Require(options.Width, 1, Limits.ImageSide, nameof(options.Width));
+        Require(options.Height, 1, Math.Min(Limits.ImageSide, Limits.Pixels / options.Width), nameof(options.Height));
+        Require(options.Antialias, 1, Limits.Antialias, nameof(options.Antialias));
+        Require(options.Samples, 1, Limits.Samples, nameof(options.Samples));
+        Require(options.Threads, 0, Limits.Threads, nameof(options.Threads));
+        if (!Enum.IsDefined(options.Method) || !Enum.IsDefined(options.Pass))
+            throw new ArgumentOutOfRangeException(nameof(options), "The method or the pass is not one that exists.");
+        return options;
+
+        static void Require(int value, int least, int most, string name)
+        {
+            if (value < least || value > most)
+                throw new ArgumentOutOfRangeException(nameof(options), value, $"{name} must be from {least} to {most}.");
+        }
+    }
+
+    private TriangleSoup Flatten(RenderStatistics statistics)
+    {
+        lock (_building)
+            return _soup ??= statistics.Time("flatten", () => new TriangleSoup(_scene));
+    }
+
+    /// <summary>Builds what the method needs, and returns a maker of illuminators, one for each thread.</summary>
+    private Func<IIlluminator> Prepare(TriangleSoup soup, RenderOptions options, Workers workers, RenderStatistics statistics)
+    {
+        lock (_building)
+        {
+            var casters = _casters ??= statistics.Time("bvh", () => new Bvh(soup.Positions, soup.ShadowCasters(), soup.Bounds, workers));
+            if (options.Method == ShadowMethod.Reference)
+                return () => new StochasticIlluminator(_scene.Lights, casters, soup.Tolerance, options.Samples, options.Seed, workers.Cancellation);
+
+            var silhouettes = _silhouettes ??= new SilhouetteScene(_scene.Lights, soup, casters, workers, statistics);
+            return () => new AnalyticIlluminator(silhouettes.Lights, new SilhouetteVisibility(silhouettes, workers.Cancellation));
+        }
+    }
+}

@@ -1,0 +1,79 @@
+using System.Runtime.Intrinsics;
+using Renderer.Core.Execution;
+using Renderer.Core.Shading;
+
+namespace Renderer.Shadows.Silhouettes;
+
+/// <summary>
+/// The exact method. It splits a batch of points into ever smaller clusters, culls the light's wedges on the way down,
+/// and backprojects each point from the edges that remain. Culling keeps their order and drops only what a point would
+/// drop itself, so clusters never change a result.
+/// </summary>
+internal sealed class SilhouetteVisibility(SilhouetteScene scene, CancellationToken cancellation) : ILightVisibility
+{
+    private const int LeafPoints = 16, LeafWedges = 16, MaxDepth = 48;
+
+    // A stack: each cluster's wedges follow its parent's.
+    private readonly WedgeList _wedges = new(0);
+    private readonly EdgeProjector _edges = new();
+    private readonly Backprojector _backprojector = new(scene);
+    private ClusterPoint[] _cluster = [];
+
+    public void Solve(int light, ReadOnlySpan<SurfacePoint> points, IVisibilitySink sink)
+    {
+        if (points.IsEmpty)
+            return;
+        Scratch.Reserve(ref _cluster, points.Length);
+        var cluster = _cluster.AsSpan(0, points.Length);
+        for (int i = 0; i < points.Length; i++)
+        {
+            var p = points[i].Position;
+            cluster[i] = new(Vector128.Create((float)p.X, (float)p.Y, (float)p.Z, 0), Wedge.Slopes(p, scene.Lights[light].HalfSize, 1), i);
+        }
+        var bounds = new ClusterBounds(cluster);
+        Descend(new(light, points, sink), cluster, bounds, 0, scene.Wedges[light].Cull(bounds, _wedges), 0);
+    }
+
+    public void ReportCounters(RenderStatistics statistics) => _backprojector.ReportCounters(statistics);
+
+    /// <summary>Moves the points before the middle of the longest axis to the front, and counts them.</summary>
+    private static int Partition(Span<ClusterPoint> cluster, in ClusterBounds bounds)
+    {
+        int axis = bounds.LongestAxis, low = 0;
+        for (int i = 0; i < cluster.Length; i++)
+        {
+            var point = cluster[i];
+            (cluster[i], cluster[low]) = (cluster[low], point);
+            low += (int)(Vector128.LessThan(point.Position, bounds.Center).ExtractMostSignificantBits() >> axis) & 1;
+        }
+        return low;
+    }
+
+    private void Descend(in Batch batch, Span<ClusterPoint> cluster, in ClusterBounds bounds, int start, int end, int depth)
+    {
+        bool isLeaf = cluster.Length <= LeafPoints || end - start <= LeafWedges || depth == MaxDepth;
+        int middle = isLeaf ? 0 : Partition(cluster, bounds);
+        if (middle == 0 || middle == cluster.Length)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            _edges.Load(scene.Wedges[batch.Light].Edges, _wedges, start, end);
+            foreach (ref readonly var point in cluster)
+                _backprojector.Solve(scene.Lights[batch.Light], _edges, batch.Points[point.Index], point.Index, batch.Sink);
+            return;
+        }
+
+        for (int half = 0; half < 2; half++)
+        {
+            var child = half == 0 ? cluster[..middle] : cluster[middle..];
+            var childBounds = new ClusterBounds(child);
+            Descend(batch, child, childBounds, end, _wedges.Cull(start, end, childBounds, _wedges, end), depth + 1);
+        }
+    }
+
+    private readonly ref struct Batch(int light, ReadOnlySpan<SurfacePoint> points, IVisibilitySink sink)
+    {
+        public readonly int Light = light;
+        public readonly ReadOnlySpan<SurfacePoint> Points = points;
+        public readonly IVisibilitySink Sink = sink;
+    }
+}

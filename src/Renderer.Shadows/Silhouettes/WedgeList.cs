@@ -1,0 +1,90 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using Renderer.Core.Execution;
+using Plane = Renderer.Core.Geometry.Plane;
+
+namespace Renderer.Shadows.Silhouettes;
+
+/// <summary>Wedges in single precision, one array for each field, so that a vector's worth is culled at once.</summary>
+internal sealed class WedgeList
+{
+    // Four slopes and Z; two planes; the bits of the edge's index.
+    private const int FrontPlane = 5, BackPlane = 9, EdgeIndex = 13, FieldCount = 14;
+
+    private Fields _fields;
+
+    public WedgeList(int capacity)
+    {
+        for (int field = 0; field < FieldCount; field++)
+            _fields[field] = new float[capacity + Simd.Padding];
+    }
+
+    public int EdgeAt(int index) => BitConverter.SingleToInt32Bits(_fields[EdgeIndex][index]);
+
+    public void Set(int index, in Wedge wedge, int edge)
+    {
+        for (int side = 0; side < 4; side++)
+            _fields[side][index] = wedge.LeastSlopes[side];
+        _fields[4][index] = wedge.LeastZ;
+        SetPlane(FrontPlane, index, wedge.Front);
+        SetPlane(BackPlane, index, wedge.Back);
+        _fields[EdgeIndex][index] = BitConverter.Int32BitsToSingle(edge);
+    }
+
+    /// <summary>Appends, in order, the wedges from <paramref name="start"/> to <paramref name="end"/> that may touch a cluster.</summary>
+    /// <returns>The new end of <paramref name="kept"/>, which may be this list.</returns>
+    public int Cull(int start, int end, in ClusterBounds cluster, WedgeList kept, int keptEnd)
+    {
+        kept.Reserve(keptEnd + end - start);
+        ref var from = ref _fields;
+        ref var to = ref kept._fields;
+        for (int i = start; i < end; i += Vector<float>.Count)
+        {
+            var touches = Vector.LessThanOrEqual(Simd.Load(from[0], i), new(cluster.Slopes[0]))
+                & Vector.LessThanOrEqual(Simd.Load(from[1], i), new(cluster.Slopes[1]))
+                & Vector.LessThanOrEqual(Simd.Load(from[2], i), new(cluster.Slopes[2]))
+                & Vector.LessThanOrEqual(Simd.Load(from[3], i), new(cluster.Slopes[3]))
+                & Vector.LessThanOrEqual(Simd.Load(from[4], i), new(cluster.MostZ))
+                & Simd.FirstInts(end - i);
+            if (touches == Vector<int>.Zero)
+                continue;
+            touches &= Reaches(FrontPlane, i, cluster) & Reaches(BackPlane, i, cluster);
+            if (touches == Vector<int>.Zero)
+                continue;
+            for (int field = 0; field < FieldCount; field++)
+                Simd.Store(Simd.Compress(Simd.Load(from[field], i), touches), to[field], keptEnd);
+            keptEnd += BitOperations.PopCount(Simd.Bits(touches));
+        }
+        return keptEnd;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Vector<int> Reaches(int plane, int i, in ClusterBounds cluster)
+    {
+        Vector<float> x = Simd.Load(_fields[plane], i), y = Simd.Load(_fields[plane + 1], i), z = Simd.Load(_fields[plane + 2], i);
+        var height = x * cluster.Center[0] + y * cluster.Center[1] + z * cluster.Center[2] + Simd.Load(_fields[plane + 3], i);
+        var spread = Vector.Abs(x) * cluster.Radius[0] + Vector.Abs(y) * cluster.Radius[1] + Vector.Abs(z) * cluster.Radius[2];
+        return Vector.GreaterThanOrEqual(height + spread, Vector<float>.Zero);
+    }
+
+    private void Reserve(int capacity)
+    {
+        if (_fields[0].Length >= capacity + Simd.Padding)
+            return;
+        for (int field = 0; field < FieldCount; field++)
+            Scratch.Reserve(ref _fields[field], capacity + Simd.Padding);
+    }
+
+    private void SetPlane(int field, int index, in Plane plane)
+    {
+        for (int axis = 0; axis < 3; axis++)
+            _fields[field + axis][index] = (float)plane.Normal[axis];
+        _fields[field + 3][index] = (float)plane.Offset;
+    }
+
+    [InlineArray(FieldCount)]
+    private struct Fields
+    {
+        private float[] _first;
+    }
+}

@@ -1,0 +1,246 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using Renderer.Core.Execution;
+
+namespace Renderer.Shadows.Sweeping;
+
+/// <summary>
+/// Sweeps a line across the square and cuts it into strips of constant level.
+/// </summary>
+/// <remarks>
+/// The chains on the line are kept in order by a kinetic bubble sort: each pair of neighbours knows where it will next be
+/// out of order, and is swapped there. Nothing assumes that the order was right before, or that curves close, so rounding
+/// and degenerate input cost slivers of area and never a region.
+/// </remarks>
+internal sealed class ChainSweep
+{
+    private const int IndexBits = 22;
+    private const double Never = double.PositiveInfinity;
+
+    private Chain[] _chains = [];
+    private ChainVertex[] _vertices = [];
+    private ulong[] _starts = [];
+    private Strip[] _strips = [];
+    private int _stripCount;
+
+    // The chains on the line from bottom to top, and where each one ends or crosses the next.
+    private int[] _order = [];
+    private double[] _events = [];
+    private int _active, _bottomLevel;
+
+    // The places in the order whose strips may have changed at this X.
+    private int _dirtyFrom, _dirtyTo;
+
+    public ReadOnlySpan<Strip> Run(ChainSet chains, Span<SegmentList.BorderStep> steps)
+    {
+        var starts = Begin(chains);
+        steps.Sort();
+        int start = 0, step = 0, lastPlace = 0;
+        double x = -1, nextStart = StartAt(starts, 0), nextStep = steps.IsEmpty ? Never : steps[0].X;
+        while (x < 1)
+        {
+            for (double lastY = Never; nextStart <= x; nextStart = StartAt(starts, ++start))
+            {
+                int chain = (int)(starts[start] & ((1 << IndexBits) - 1));
+                double y = _vertices[_chains[chain].First].Y;
+                lastPlace = y == lastY ? PlaceBeside(chain, lastPlace) : FindPlace(x, y);
+                Insert(chain, lastPlace);
+                lastY = y;
+            }
+            for (; nextStep <= x; nextStep = ++step < steps.Length ? steps[step].X : Never)
+                (_bottomLevel, _dirtyFrom) = (_bottomLevel + steps[step].Change, 0);
+            Settle(x);
+
+            double nextEvent = NextEvent();
+            x = double.MinNative(nextEvent, double.MinNative(nextStart, nextStep));
+            if (x == nextEvent && x < 1)
+                EndAndSwap(x);
+        }
+        for (int place = 0; place < _active - 1; place++)
+            CloseStrip(_order[place], 1);
+        return _strips.AsSpan(0, _stripCount);
+    }
+
+    /// <summary>Puts the borders on the line, and returns the other chains, keyed and sorted by where they start.</summary>
+    private Span<ulong> Begin(ChainSet chains)
+    {
+        if (chains.Count > 1 << IndexBits)
+            throw new InsufficientMemoryException("More than four million silhouettes overlap one light, as seen from one point.");
+        (_chains, _vertices) = (chains.Chains, chains.Vertices);
+        Scratch.Reserve(ref _order, chains.Count);
+        Scratch.Reserve(ref _events, chains.Count + Simd.Padding);
+        Scratch.Reserve(ref _starts, chains.Count);
+        _events.AsSpan(0, chains.Count + Simd.Padding).Fill(Never);
+        (_order[0], _order[1], _active) = (ChainSet.Bottom, ChainSet.Top, 2);
+        (_stripCount, _bottomLevel, _dirtyFrom, _dirtyTo) = (0, 0, 0, 0);
+
+        var starts = _starts.AsSpan(0, chains.Count - 2);
+        for (int chain = 2; chain < chains.Count; chain++)
+        {
+            double snapped = _vertices[_chains[chain].First].X + 1 + SegmentList.Snap;
+            starts[chain - 2] = BitConverter.DoubleToUInt64Bits(snapped) << IndexBits | (uint)chain;
+        }
+        starts.Sort();
+        return starts;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double StartAt(Span<ulong> starts, int index) =>
+        index < starts.Length ? (long)(starts[index] >> IndexBits) * (1.0 / (1L << 40)) - 1 : Never;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double NextEvent()
+    {
+        var least = Simd.Load(_events, 0);
+        for (int place = Vector<double>.Count; place < _active; place += Vector<double>.Count)
+            least = Vector.MinNative(least, Simd.Load(_events, place));
+        return Simd.Least(least);
+    }
+
+    /// <summary>Handles the events at <paramref name="x"/>, from the top down so that places stay valid.</summary>
+    private void EndAndSwap(double x)
+    {
+        for (int block = (_active - 1) & -Vector<double>.Count; block >= 0; block -= Vector<double>.Count)
+        {
+            for (uint due = Simd.Bits(Vector.Equals(Simd.Load(_events, block), new(x))); due != 0;)
+            {
+                int lane = BitOperations.Log2(due), place = block + lane, chain = _order[place];
+                due ^= 1u << lane;
+                if (_chains[chain].EndX <= x)
+                {
+                    Remove(place, x);
+                }
+                else if (_chains[chain].Upper == _order[place + 1])
+                {
+                    (_order[place], _order[place + 1]) = (_order[place + 1], chain);
+                    // Their events are renewed with their strips.
+                    CloseStrip(chain, x);
+                    CloseStrip(_order[place], x);
+                    Touch(place - 1, place + 1);
+                }
+            }
+        }
+    }
+
+    private int FindPlace(double x, double y)
+    {
+        int low = 0, high = _active - 1;
+        while (high - low > 1)
+        {
+            int middle = (low + high) >> 1;
+            ref var chain = ref _chains[_order[middle]];
+            if (y > chain.MaxY || (y >= chain.MinY && y > _vertices[Advance(ref chain, x)].YAt(x)))
+                low = middle;
+            else
+                high = middle;
+        }
+        return high;
+    }
+
+    private int PlaceBeside(int chain, int twin) =>
+        _vertices[_chains[chain].First].Slope > _vertices[_chains[_order[twin]].First].Slope ? twin + 1 : twin;
+
+    private void Insert(int chain, int place)
+    {
+        int above = _active++ - place;
+        _order.AsSpan(place, above).CopyTo(_order.AsSpan(place + 1));
+        _events.AsSpan(place, above).CopyTo(_events.AsSpan(place + 1));
+        _order[place] = chain;
+        _dirtyTo += _dirtyTo >= place ? 1 : 0;
+        Touch(place - 1, place);
+    }
+
+    private void Remove(int place, double x)
+    {
+        CloseStrip(_order[place], x);
+        int above = --_active - place;
+        _order.AsSpan(place + 1, above).CopyTo(_order.AsSpan(place));
+        _events.AsSpan(place + 1, above + 1).CopyTo(_events.AsSpan(place));
+        _dirtyTo -= _dirtyTo >= place ? 1 : 0;
+        Touch(place - 1, place - 1);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Touch(int from, int to) => (_dirtyFrom, _dirtyTo) = (Math.Min(_dirtyFrom, from), Math.Max(_dirtyTo, to));
+
+    /// <summary>Renews the strips that changed, going up until the levels agree with those already there.</summary>
+    private void Settle(double x)
+    {
+        var (chains, order) = (_chains, _order);
+        int place = _dirtyFrom, last = _active - 1;
+        int level = place == 0 || place >= last ? _bottomLevel : chains[order[place - 1]].Level;
+        for (; place < last; place++)
+        {
+            int lower = order[place], upper = order[place + 1];
+            ref var chain = ref chains[lower];
+            level += chain.Weight;
+            if (chain.Upper == upper && chain.Level == level)
+            {
+                if (place > _dirtyTo)
+                    break;
+                continue;
+            }
+            if (chain.Upper != upper)
+                _events[place] = lower == ChainSet.Bottom || upper == ChainSet.Top ? chain.EndX : NextInversion(ref chain, ref chains[upper], x);
+            CloseStrip(lower, x);
+            (chain.Upper, chain.Level, chain.Since) = (upper, level, x);
+        }
+        (_dirtyFrom, _dirtyTo) = (int.MaxValue, -1);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void CloseStrip(int lower, double x)
+    {
+        ref var chain = ref _chains[lower];
+        if (chain.Upper >= 0 && x > chain.Since)
+        {
+            Scratch.Reserve(ref _strips, _stripCount + 1);
+            _strips[_stripCount++] = new(lower, chain.Upper, chain.Level, chain.Since, x);
+        }
+        chain.Upper = -1;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Advance(ref Chain chain, double x)
+    {
+        int cursor = chain.Cursor;
+        while (_vertices[cursor + 1].X <= x)
+            cursor++;
+        return chain.Cursor = cursor;
+    }
+
+    /// <summary>
+    /// Where, from <paramref name="now"/> on, the lower chain is first above the upper one; else where it ends. A crossing
+    /// is computed from the two segments alone and comes out the same in either order, so swaps at one X cannot cycle.
+    /// </summary>
+    private double NextInversion(ref Chain lower, ref Chain upper, double now)
+    {
+        if (lower.MaxY <= upper.MinY)
+            return lower.EndX;
+
+        var vertices = _vertices;
+        int i = Advance(ref lower, now), j = Advance(ref upper, now);
+        double left = double.MaxNative(vertices[i].X, vertices[j].X), end = double.MinNative(lower.EndX, upper.EndX);
+        double before = vertices[i].YAt(left) - vertices[j].YAt(left);
+        while (true)
+        {
+            double lowerNext = vertices[i + 1].X, upperNext = vertices[j + 1].X, right = double.MinNative(lowerNext, upperNext);
+            i += lowerNext <= right ? 1 : 0;
+            j += upperNext <= right ? 1 : 0;
+            double after = vertices[i].YAt(right) - vertices[j].YAt(right);
+            if (before > 0 | after > 0)
+            {
+                if (before > 0 && after >= 0)
+                    return double.MaxNative(left, now);
+                double crossing = double.MinNative(left + (right - left) * (before / (before - after)), right);
+                if (after > 0)
+                    return double.MaxNative(crossing, now);
+                if (now < crossing)
+                    return now;
+            }
+            if (right >= end)
+                return lower.EndX;
+            (left, before) = (right, after);
+        }
+    }
+}
