@@ -78,7 +78,7 @@ internal static class AtomicFile
         _ => e.Message,
     };
 
-    /// <summary>.NET does not tell a file's type, but only a regular file can both seek and be given a length.</summary>
+    /// <summary>.NET does not tell a file's type, but only a regular file can seek and be given a length.</summary>
     private static FileStream? OpenIfDevice(string path)
     {
         FileStream stream;

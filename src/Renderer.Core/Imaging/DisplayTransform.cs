@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 
 namespace Renderer.Core.Imaging;
@@ -12,37 +13,39 @@ internal readonly struct DisplayTransform(ImageEncoding encoding)
     private readonly float _gain = (float)Math.Pow(2, Math.Clamp(encoding.Exposure, -120, 120));
     private readonly ToneMap _toneMap = encoding.ToneMap;
 
+    /// <summary>Magenta stands for NaN in formats that have no code for it: black would hide the fault.</summary>
+    public static Vector3 NotANumber => new(1, 0, 1);
+
     /// <summary>Converts pixels; with four channels, colour goes from premultiplied to straight.</summary>
     public void Apply(ReadOnlySpan<float> linear, Span<float> display, int channels)
     {
-        for (int i = 0; i < linear.Length; i += channels)
+        display = display[..linear.Length];
+        TensorPrimitives.Multiply(linear, _gain, display);
+        // In the commonest case each value stands alone, and this slower walk over pixels is not needed.
+        if (channels == 4 || _toneMap == ToneMap.Filmic || TensorPrimitives.IsNaNAny<float>(display))
         {
-            var colour = new Vector3(linear.Slice(i, 3)) * _gain;
-            if (channels == 4)
-            {
-                float alpha = display[i + 3] = float.IsNaN(linear[i + 3]) ? 1 : Math.Clamp(linear[i + 3], 0, 1);
-                if (alpha > 0)
-                    colour /= alpha;
-            }
-
-            Apply(colour).CopyTo(display[i..]);
+            for (int i = 0; i < linear.Length; i += channels)
+                Map(new(display[i..]), channels == 4 ? Coverage(linear[i + 3]) : 1).CopyTo(display[i..]);
         }
+
+        TensorPrimitives.MaxNumber(display, 0, display);
+        TensorPrimitives.MinNumber(display, 1, display);
+        if (_toneMap != ToneMap.Linear)
+            SrgbTable.Encode(display);
+        for (int i = 3; channels == 4 && i < linear.Length; i += 4)
+            display[i] = Coverage(linear[i]);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Vector3 Apply(Vector3 colour)
-    {
-        // No code means "not a number", and black would hide the fault.
-        if (float.IsNaN(Vector3.Sum(Vector3.Abs(colour))))
-            return new(1, 0, 1);
+    private static float Coverage(float alpha) => float.IsNaN(alpha) ? 1 : Math.Clamp(alpha, 0, 1);
 
-        colour = Vector3.ClampNative(colour, Vector3.Zero, new(Brightest));
-        if (_toneMap == ToneMap.Filmic)
-            colour = Filmic(colour);
-        colour = Vector3.MinNative(colour, Vector3.One);
-        return _toneMap == ToneMap.Linear
-            ? colour
-            : new(SrgbTable.FromLinear(colour.X), SrgbTable.FromLinear(colour.Y), SrgbTable.FromLinear(colour.Z));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Vector3 Map(Vector3 colour, float alpha)
+    {
+        if (float.IsNaN(Vector3.Sum(Vector3.Abs(colour))))
+            return NotANumber;
+        if (alpha is > 0 and < 1)
+            colour /= alpha;
+        return _toneMap == ToneMap.Filmic ? Filmic(Vector3.ClampNative(colour, Vector3.Zero, new(Brightest))) : colour;
     }
 
     /// <summary>

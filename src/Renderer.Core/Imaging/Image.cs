@@ -41,5 +41,17 @@ public sealed class Image
         }
     }
 
+    /// <summary>The image as it looks over black, for formats that have no alpha.</summary>
+    internal Image WithoutAlpha()
+    {
+        if (Channels == 3)
+            return this;
+
+        var opaque = new Image(Width, Height);
+        for (int pixel = 0; pixel < Width * Height; pixel++)
+            _values.AsSpan(4 * pixel, 3).CopyTo(opaque._values.AsSpan(3 * pixel));
+        return opaque;
+    }
+
     internal Span<float> Row(int y) => _values.AsSpan(y * Width * Channels, Width * Channels);
 }

@@ -4,42 +4,49 @@ using System.Buffers.Binary;
 namespace Renderer.Core.Imaging;
 
 /// <summary>Turns a linear image into the 8- or 16-bit codes of a display format.</summary>
-internal sealed class Quantizer(Image image, ImageEncoding encoding)
+internal static class Quantizer
 {
-    private readonly DisplayTransform _transform = new(encoding);
-
-    public int BitDepth { get; } = encoding.BitDepth ?? 8;
-
-    public int RowBytes => image.Width * image.Channels * BitDepth / 8;
-
-    /// <summary>Writes one row's codes; those of 16 bits are big-endian, as in PNG.</summary>
-    public void Row(int y, Span<byte> codes)
+    /// <summary>The codes, in the order of the image's values; those of 16 bits are big-endian, as in PNG.</summary>
+    public static byte[] Codes(Image image, ImageEncoding encoding)
     {
-        float[] buffer = ArrayPool<float>.Shared.Rent(image.Width * image.Channels);
-        var display = buffer.AsSpan(0, image.Width * image.Channels);
-        _transform.Apply(image.Row(y), display, image.Channels);
-
-        if (BitDepth == 16)
+        var transform = new DisplayTransform(encoding);
+        int rowValues = image.Width * image.Channels;
+        int rowBytes = encoding.BitDepth == 16 ? 2 * rowValues : rowValues;
+        byte[] codes = GC.AllocateUninitializedArray<byte>(checked(rowBytes * image.Height));
+        Parallel.For(0, image.Height, y =>
         {
-            for (int i = 0; i < display.Length; i++)
-                BinaryPrimitives.WriteUInt16BigEndian(codes[(2 * i)..], (ushort)(display[i] * 65535.0 + 0.5));
-        }
-        else
-        {
-            bool dither = encoding.ToneMap != ToneMap.Linear;
-            for (int x = 0, i = 0; x < image.Width; x++, i += image.Channels)
-            {
-                // One threshold for the three channels keeps greys grey.
-                float threshold = dither ? Threshold(x, y) : 0.5f;
-                codes[i] = Code(display[i], threshold);
-                codes[i + 1] = Code(display[i + 1], threshold);
-                codes[i + 2] = Code(display[i + 2], threshold);
-                if (image.Channels == 4)
-                    codes[i + 3] = Code(display[i + 3], 0.5f);
-            }
-        }
+            float[] buffer = ArrayPool<float>.Shared.Rent(rowValues);
+            var display = buffer.AsSpan(0, rowValues);
+            transform.Apply(image.Row(y), display, image.Channels);
 
-        ArrayPool<float>.Shared.Return(buffer);
+            var row = codes.AsSpan(y * rowBytes, rowBytes);
+            if (encoding.BitDepth == 16)
+                Round(display, row);
+            else
+                Dither(display, image.Channels, y, encoding.ToneMap != ToneMap.Linear, row);
+            ArrayPool<float>.Shared.Return(buffer);
+        });
+        return codes;
+    }
+
+    private static void Round(ReadOnlySpan<float> display, Span<byte> codes)
+    {
+        for (int i = 0; i < display.Length; i++)
+            BinaryPrimitives.WriteUInt16BigEndian(codes[(2 * i)..], (ushort)(display[i] * 65535.0 + 0.5));
+    }
+
+    private static void Dither(ReadOnlySpan<float> display, int channels, int y, bool isPicture, Span<byte> codes)
+    {
+        for (int x = 0, i = 0; i < display.Length; x++, i += channels)
+        {
+            // One threshold for the three channels keeps greys grey.
+            float threshold = isPicture ? Threshold(x, y) : 0.5f;
+            codes[i] = Code(display[i], threshold);
+            codes[i + 1] = Code(display[i + 1], threshold);
+            codes[i + 2] = Code(display[i + 2], threshold);
+            if (channels == 4)
+                codes[i + 3] = Code(display[i + 3], 0.5f);
+        }
     }
 
     private static byte Code(float display, float threshold) =>

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Renderer.Core.Imaging;
 
 /// <summary><see cref="Srgb.FromLinear"/> without a power per value, to a twentieth of a 16-bit code.</summary>
@@ -13,17 +11,17 @@ internal static class SrgbTable
 
     private static readonly float[] Knots = Tabulate();
 
-    /// <param name="linear">From 0 to 1.</param>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static float FromLinear(float linear)
+    /// <summary>Encodes values from 0 to 1 in place.</summary>
+    public static void Encode(Span<float> values)
     {
-        if (linear <= 0.0031308f)
-            return linear * 12.92f;
-
-        int bits = BitConverter.SingleToInt32Bits(linear);
-        int knot = (bits >> FractionBits) - FirstKnot;
-        float fraction = (bits & ((1 << FractionBits) - 1)) * (1f / (1 << FractionBits));
-        return Knots[knot] + (Knots[knot + 1] - Knots[knot]) * fraction;
+        float[] knots = Knots;
+        foreach (ref float value in values)
+        {
+            int bits = BitConverter.SingleToInt32Bits(value);
+            int knot = (bits >> FractionBits) - FirstKnot;
+            float fraction = (bits & ((1 << FractionBits) - 1)) * (1f / (1 << FractionBits));
+            value = value <= 0.0031308f ? value * 12.92f : knots[knot] + (knots[knot + 1] - knots[knot]) * fraction;
+        }
     }
 
     private static float[] Tabulate()
