@@ -36,6 +36,7 @@ internal static class Application
     private static Subcommand[] Subcommands() =>
     [
         new CheckCommand(),
+        new CompareCommand(),
     ];
 
     private static ExitCode Dispatch(string[] args, CommandContext context)
