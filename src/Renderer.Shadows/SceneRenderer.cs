@@ -44,13 +44,19 @@ public sealed class SceneRenderer(Scene scene)
     /// <param name="options">By default, the scene's own. Those that describe an image are not used.</param>
     /// <param name="cancellation">Stops the work with an <see cref="OperationCanceledException"/>.</param>
     /// <exception cref="ArgumentException">An option is out of its range, or a sensor is not finite or has no direction.</exception>
-    public Rgb[] Probe(IReadOnlyList<Sensor> sensors, RenderOptions? options = null, CancellationToken cancellation = default)
+    public Rgb[] Probe(IReadOnlyList<Sensor> sensors, RenderOptions? options = null, CancellationToken cancellation = default) =>
+        Probe(sensors, withRegions: false, options, cancellation).Irradiance;
+
+    /// <summary>Also gives, if asked, each sensor's region for each light.</summary>
+    internal (Rgb[] Irradiance, Region[,] Regions) Probe(
+        IReadOnlyList<Sensor> sensors, bool withRegions, RenderOptions? options, CancellationToken cancellation)
     {
         ArgumentNullException.ThrowIfNull(sensors);
         options = Validated(options ?? _scene.Options);
         var (workers, statistics) = (new Workers(options.Threads, cancellation), new RenderStatistics());
         var soup = Flatten(statistics);
-        return SensorPipeline.Measure(sensors, soup.Tolerance, Prepare(soup, options, workers, statistics), workers);
+        int regions = withRegions ? _scene.Lights.Count : 0;
+        return SensorPipeline.Measure(sensors, regions, soup.Tolerance, Prepare(soup, options, workers, statistics), workers);
     }
 
     private static RenderOptions Validated(RenderOptions options)
@@ -87,7 +93,7 @@ public sealed class SceneRenderer(Scene scene)
                 return () => new StochasticIlluminator(_scene.Lights, casters, soup.Tolerance, options.Samples, options.Seed, workers.Cancellation);
 
             var silhouettes = _silhouettes ??= new SilhouetteScene(_scene.Lights, soup, casters, workers, statistics);
-            return () => new AnalyticIlluminator(silhouettes.Lights, new SilhouetteVisibility(silhouettes, workers.Cancellation));
+            return () => new AnalyticIlluminator(new SilhouetteVisibility(silhouettes, workers.Cancellation));
         }
     }
 }

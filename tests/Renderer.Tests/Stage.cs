@@ -28,7 +28,7 @@ internal static class Stage
 
     public static SceneObject Box(Vec3 min, Vec3 max) => new("box", Shapes.Box(min, max));
 
-    public static Scene Of(AreaLight light, params IEnumerable<SceneObject> objects) => new() { Lights = [light], Objects = [.. objects] };
+    public static Scene Of(Light light, params IEnumerable<SceneObject> objects) => new() { Lights = [light], Objects = [.. objects] };
 
     public static Scene SeenBy(this Scene scene, Camera camera) => new()
     {

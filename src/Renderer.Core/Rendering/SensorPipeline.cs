@@ -10,9 +10,11 @@ internal static class SensorPipeline
 {
     private const int BatchSize = 256;
 
-    public static Rgb[] Measure(IReadOnlyList<Sensor> sensors, Tolerance tolerance, Func<IIlluminator> createIlluminator, Workers workers)
+    /// <summary>Returns each sensor's irradiance, and its region for each of the first <paramref name="regionCount"/> lights.</summary>
+    public static (Rgb[] Irradiance, Region[,] Regions) Measure(
+        IReadOnlyList<Sensor> sensors, int regionCount, Tolerance tolerance, Func<IIlluminator> createIlluminator, Workers workers)
     {
-        var results = new Rgb[sensors.Count];
+        var (irradiance, regions) = (new Rgb[sensors.Count], new Region[sensors.Count, regionCount]);
         workers.For(
             (sensors.Count + BatchSize - 1) / BatchSize,
             () => (Illuminator: createIlluminator(), Points: new SurfacePoint[BatchSize], Light: new Irradiance[BatchSize]),
@@ -21,11 +23,19 @@ internal static class SensorPipeline
                 int first = batch * BatchSize, count = Math.Min(BatchSize, sensors.Count - first);
                 for (int i = 0; i < count; i++)
                     state.Points[i] = Lifted(sensors[first + i], tolerance);
-                state.Illuminator.Illuminate(state.Points.AsSpan(0, count), state.Light.AsSpan(0, count));
-                for (int i = 0; i < count; i++)
-                    results[first + i] = state.Light[i].Received;
+                for (int light = 0; light < state.Illuminator.LightCount; light++)
+                {
+                    Array.Clear(state.Light);
+                    state.Illuminator.AddLight(light, state.Points.AsSpan(0, count), state.Light.AsSpan(0, count));
+                    for (int i = 0; i < count; i++)
+                    {
+                        irradiance[first + i] += state.Light[i].Received;
+                        if (light < regionCount)
+                            regions[first + i, light] = state.Light[i].Region;
+                    }
+                }
             });
-        return results;
+        return (irradiance, regions);
     }
 
     private static SurfacePoint Lifted(Sensor sensor, Tolerance tolerance)

@@ -58,7 +58,10 @@ internal sealed class TileRenderer(TriangleSoup soup, TriangleBins bins, PassSha
         Scratch.Reserve(ref _light, first + fragments.Length);
         for (int i = 0; i < fragments.Length; i++)
             _points[i] = fragments[i].Point;
-        illuminator?.Illuminate(_points.AsSpan(0, fragments.Length), _light.AsSpan(first, fragments.Length));
+        var results = _light.AsSpan(first, fragments.Length);
+        results.Clear();
+        for (int light = 0; light < illuminator?.LightCount; light++)
+            illuminator.AddLight(light, _points.AsSpan(0, fragments.Length), results);
         _shadedPoints += fragments.Length;
     }
 
@@ -101,11 +104,14 @@ internal sealed class TileRenderer(TriangleSoup soup, TriangleBins bins, PassSha
         // The difference of two ratios, cross-multiplied.
         double wholeA = _light[a].Unshadowed.Mean, wholeB = _light[b].Unshadowed.Mean;
         double step = Math.Abs(_light[a].Received.Mean * wholeB - _light[b].Received.Mean * wholeA);
+        bool isHard = step > HardStep * wholeA * wholeB || _light[a].HardShadows != _light[b].HardShadows;
+        if (!isHard && step <= SharpStep * wholeA * wholeB)
+            return;
         var fragments = _gatherer.Fragments;
-        if (step <= SharpStep * wholeA * wholeB || !fragments[a].Continues(fragments[b], bins.View.Footprint(fragments[a].Depth)))
+        if (!fragments[a].Continues(fragments[b], bins.View.Footprint(fragments[a].Depth)))
             return;
 
-        int divisions = step > HardStep * wholeA * wholeB ? bins.Pattern.Length : 2;
+        int divisions = isHard ? bins.Pattern.Length : 2;
         _divisions[one] = Math.Max(_divisions[one], divisions);
         _divisions[other] = Math.Max(_divisions[other], divisions);
     }

@@ -20,7 +20,7 @@ public sealed class Scene
 
     internal IReadOnlyList<SceneObject> Objects { get; init; } = [];
 
-    internal IReadOnlyList<AreaLight> Lights { get; init; } = [];
+    internal IReadOnlyList<Light> Lights { get; init; } = [];
 
     internal Rgb Ambient { get; init; }
 

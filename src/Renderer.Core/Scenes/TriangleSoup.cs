@@ -13,7 +13,7 @@ internal sealed class TriangleSoup
         List<(SceneObject Object, Finish Finish)> parts =
         [
             .. scene.Objects.Select(o => (o, new Finish(o.Material.Color, default, o.CastsShadow))),
-            .. scene.Lights.Where(l => l.Visible).Select(l => (Panel(l), new Finish(default, l.Radiance, false))),
+            .. scene.Lights.OfType<AreaLight>().Where(l => l.Visible).Select(l => (Panel(l), new Finish(default, l.Radiance, false))),
         ];
         Finishes = [.. parts.Select(part => part.Finish)];
         Positions = new Vec3[parts.Sum(part => part.Object.Mesh.Positions.Length)];

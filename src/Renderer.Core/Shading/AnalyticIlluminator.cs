@@ -1,46 +1,61 @@
 using Renderer.Core.Execution;
+using Renderer.Core.Scenes;
 
 namespace Renderer.Core.Shading;
 
 /// <summary>Integrates in closed form what an <see cref="ILightVisibility"/> finds, without knowing which method that is.</summary>
-internal sealed class AnalyticIlluminator(IReadOnlyList<LightFrame> lights, ILightVisibility visibility)
-    : IIlluminator, IVisibilitySink
+internal sealed class AnalyticIlluminator(ILightVisibility visibility) : IIlluminator, IVisibilitySink
 {
     private readonly Outline _aboveHorizon = new();
 
-    // The points that face the current light, in its frame.
+    // The current area light, and the points that face it, in its frame.
+    private LightFrame _frame = null!;
     private SurfacePoint[] _facing = [];
     private Exposure[] _exposures = [];
-    private int _light;
 
-    public void Illuminate(ReadOnlySpan<SurfacePoint> points, Span<Irradiance> results)
+    public int LightCount => visibility.Lights.Count;
+
+    public void AddLight(int light, ReadOnlySpan<SurfacePoint> points, Span<Irradiance> results)
     {
-        results.Clear();
-        Scratch.Reserve(ref _facing, points.Length);
-        Scratch.Reserve(ref _exposures, points.Length);
-        for (_light = 0; _light < lights.Count; _light++)
+        if (visibility.Lights[light] is PointLight bulb)
         {
-            var light = lights[_light];
-            int count = SelectFacing(light, points);
-            visibility.Solve(_light, _facing.AsSpan(0, count), this);
-            foreach (var exposure in _exposures.AsSpan(0, count))
-            {
-                results[exposure.Point].Received += light.Radiance * exposure.Received;
-                results[exposure.Point].Unshadowed += light.Radiance * exposure.Unshadowed;
-            }
+            for (int i = 0; i < points.Length; i++)
+                AddPointLight(light, bulb, points[i], ref results[i]);
+            return;
         }
+
+        _frame = visibility.FrameOf(light);
+        int count = SelectFacing(points, results);
+        visibility.Solve(light, _facing.AsSpan(0, count), this);
+        foreach (var exposure in _exposures.AsSpan(0, count))
+            results[exposure.Point].Add(_frame.Radiance, exposure.Received, exposure.Unshadowed, exposure.Region);
     }
 
     public void ReportCounters(RenderStatistics statistics) => visibility.ReportCounters(statistics);
 
-    public void SeesAll(int point) => _exposures[point].Received = _exposures[point].Unshadowed;
+    public void SeesAll(int point) =>
+        (_exposures[point].Received, _exposures[point].Region) = (_exposures[point].Unshadowed, Region.Lit);
 
     public void SeesPart(int point, Outline part) =>
-        _exposures[point].Received = Lambert.Integrate(part, lights[_light].HalfSize, _facing[point]);
+        (_exposures[point].Received, _exposures[point].Region) = (Lambert.Integrate(part, _frame.HalfSize, _facing[point]), Region.Penumbra);
 
-    private int SelectFacing(LightFrame light, ReadOnlySpan<SurfacePoint> points)
+    private void AddPointLight(int light, PointLight bulb, in SurfacePoint point, ref Irradiance result)
     {
-        int count = 0;
+        var toLight = bulb.Position - point.Position;
+        if (toLight.Dot(point.Normal) <= 0)
+        {
+            result.Region |= Region.Umbra;
+            return;
+        }
+        double distance = toLight.Length, unshadowed = Math.Max(0, toLight.Dot(point.MeanNormal)) / (distance * distance * distance);
+        result.AddPoint(light, bulb.Intensity, unshadowed, visibility.SeesPoint(light, point.Position));
+    }
+
+    private int SelectFacing(ReadOnlySpan<SurfacePoint> points, Span<Irradiance> results)
+    {
+        Scratch.Reserve(ref _facing, points.Length);
+        Scratch.Reserve(ref _exposures, points.Length);
+        var (light, count) = (_frame, 0);
         for (int i = 0; i < points.Length; i++)
         {
             ref var local = ref _facing[count];
@@ -49,13 +64,13 @@ internal sealed class AnalyticIlluminator(IReadOnlyList<LightFrame> lights, ILig
                 light.DirectionToLocal(points[i].Normal),
                 light.DirectionToLocal(points[i].MeanNormal));
             var horizon = light.HorizonOf(local);
-            if (local.Position.Z <= 0 || horizon.HidesSquare)
-                continue;
-
-            if (!horizon.ClearsSquare)
+            if (!horizon.ClearsSquare && !horizon.HidesSquare)
                 horizon.Clip(light.Corners, _aboveHorizon);
-            var region = horizon.ClearsSquare ? light.Outline : _aboveHorizon;
-            _exposures[count++] = new() { Point = i, Unshadowed = Lambert.Integrate(region, light.HalfSize, local) };
+            var facing = horizon.ClearsSquare ? light.Outline : _aboveHorizon;
+            if (local.Position.Z <= 0 || horizon.HidesSquare || facing.Count == 0)
+                results[i].Region |= Region.Umbra;
+            else
+                _exposures[count++] = new() { Point = i, Region = Region.Umbra, Unshadowed = Lambert.Integrate(facing, light.HalfSize, local) };
         }
         return count;
     }
@@ -64,6 +79,7 @@ internal sealed class AnalyticIlluminator(IReadOnlyList<LightFrame> lights, ILig
     private struct Exposure
     {
         public int Point;
+        public Region Region;
         public double Received, Unshadowed;
     }
 }

@@ -1,4 +1,6 @@
 using Renderer.Core.Execution;
+using Renderer.Core.Geometry;
+using Renderer.Core.Scenes;
 
 namespace Renderer.Core.Shading;
 
@@ -8,11 +10,19 @@ namespace Renderer.Core.Shading;
 /// </summary>
 internal interface ILightVisibility
 {
+    IReadOnlyList<Light> Lights { get; }
+
+    /// <summary>The frame of an area light.</summary>
+    LightFrame FrameOf(int light);
+
     /// <summary>Tells <paramref name="sink"/>, in any order, of each point that sees some of the light.</summary>
-    /// <param name="light">The light's index in the scene.</param>
+    /// <param name="light">An area light's index in the scene.</param>
     /// <param name="points">In the light's frame and in front of it, with some of it above their horizons.</param>
     /// <param name="sink">Hears nothing of points in umbra.</param>
     void Solve(int light, ReadOnlySpan<SurfacePoint> points, IVisibilitySink sink);
+
+    /// <summary>Whether a position in world space sees a point light.</summary>
+    bool SeesPoint(int light, Vec3 position);
 
     void ReportCounters(RenderStatistics statistics);
 }

@@ -11,23 +11,29 @@ namespace Renderer.Shadows.Reference;
 /// shares no projection, triangle test or integral with the analytic methods.
 /// </summary>
 internal sealed class StochasticIlluminator(
-    IReadOnlyList<AreaLight> lights, Bvh casters, Tolerance tolerance, int samples, int seed, CancellationToken cancellation)
+    IReadOnlyList<Light> lights, Bvh casters, Tolerance tolerance, int samples, int seed, CancellationToken cancellation)
     : IIlluminator
 {
-    private readonly LightSampler[] _lights = [.. lights.Select(light => new LightSampler(light))];
+    private readonly LightSampler?[] _samplers = [.. lights.Select(light => light is AreaLight area ? new LightSampler(area) : null)];
     private long _rays;
 
-    public void Illuminate(ReadOnlySpan<SurfacePoint> points, Span<Irradiance> results)
+    public int LightCount => lights.Count;
+
+    public void AddLight(int light, ReadOnlySpan<SurfacePoint> points, Span<Irradiance> results)
     {
-        results.Clear();
         for (int i = 0; i < points.Length; i++)
         {
+            if (_samplers[light] is not { } sampler)
+            {
+                Trace(light, (PointLight)lights[light], points[i], ref results[i]);
+                continue;
+            }
+
             // Seeded by position, so that the rays do not depend on the tile or the thread.
-            ulong key = SobolSequence.Hash((ulong)seed + 0x9E3779B97F4A7C15);
+            ulong key = SobolSequence.Hash(((ulong)light << 32 | (uint)seed) + 0x9E3779B97F4A7C15);
             for (int axis = 0; axis < 3; axis++)
                 key = SobolSequence.Hash(key ^ BitConverter.DoubleToUInt64Bits(points[i].Position[axis]));
-            foreach (var light in _lights)
-                Estimate(light, points[i], new SobolSequence(key = SobolSequence.Hash(key + 1)), ref results[i]);
+            Estimate(sampler, points[i], new SobolSequence(key), ref results[i]);
         }
     }
 
@@ -39,7 +45,10 @@ internal sealed class StochasticIlluminator(
         Vec3 position = point.Position - light.Origin;
         double height = position.Dot(light.Normal);
         if (height <= tolerance.LightPlane || !light.RisesAbove(position, point.Normal))
+        {
+            result.Region |= Region.Umbra;
             return;
+        }
 
         double shortOfLight = 1 - tolerance.LightPlane / height, received = 0, unshadowed = 0;
         int lastBlocker = -1;
@@ -56,7 +65,21 @@ internal sealed class StochasticIlluminator(
             if (!casters.IsBlocked<MollerTrumboreTest>(point.Position, toLight * shortOfLight, ref lastBlocker))
                 received += weight;
         }
-        result.Received += light.Radiance * (Math.Max(0, received) * light.Area / samples);
-        result.Unshadowed += light.Radiance * (Math.Max(0, unshadowed) * light.Area / samples);
+        var region = received == 0 ? Region.Umbra : received == unshadowed ? Region.Lit : Region.Penumbra;
+        result.Add(light.Radiance * (light.Area / samples), Math.Max(0, received), Math.Max(0, unshadowed), region);
+    }
+
+    private void Trace(int index, PointLight light, in SurfacePoint point, ref Irradiance result)
+    {
+        Vec3 toLight = light.Position - point.Position, direction = toLight.Normalized();
+        if (!(direction.Dot(point.Normal) > 0))
+        {
+            result.Region |= Region.Umbra;
+            return;
+        }
+        _rays++;
+        int lastBlocker = -1;
+        bool isBlocked = casters.IsBlocked<MollerTrumboreTest>(point.Position, toLight - direction * tolerance.LightPlane, ref lastBlocker);
+        result.AddPoint(index, light.Intensity, Math.Max(0, direction.Dot(point.MeanNormal)) / toLight.Dot(toLight), !isBlocked);
     }
 }

@@ -51,11 +51,16 @@ internal sealed class Backprojector(SilhouetteScene scene)
         var strips = _sweep.Run(_chains, _segments.Steps);
         (_sweeps, _sweptEdges, _sweptChains, _strips) = (_sweeps + 1, _sweptEdges + _segments.Count, _sweptChains + _chains.Count, _strips + strips.Length);
 
-        TraceVisible(strips, light, point.Position, mirror);
+        int level = TraceVisible(strips, light, point.Position, mirror);
         if (_visible.Count == 0)
         {
             _umbra++;
             _umbraEdges += _segments.Count;
+            return;
+        }
+        if (LowestAbove(strips, level) >= Heavy / 2 && level == LowestAbove(strips, int.MinValue))
+        {
+            sink.SeesAll(index);
             return;
         }
         if (mirror < 0)
@@ -106,8 +111,8 @@ internal sealed class Backprojector(SilhouetteScene scene)
         }
     }
 
-    /// <summary>Leaves in <see cref="_visible"/> the strips that nothing covers.</summary>
-    private void TraceVisible(ReadOnlySpan<Strip> strips, LightFrame light, Vec3 point, int mirror)
+    /// <summary>Leaves in <see cref="_visible"/> the strips that nothing covers, and returns their level.</summary>
+    private int TraceVisible(ReadOnlySpan<Strip> strips, LightFrame light, Vec3 point, int mirror)
     {
         _visible.Clear();
         for (int level = LowestAbove(strips, int.MinValue); level < Heavy / 2; level = LowestAbove(strips, level))
@@ -128,9 +133,10 @@ internal sealed class Backprojector(SilhouetteScene scene)
             if (area < Negligible || !Sees(light, point, inner with { Y = inner.Y * mirror }))
                 _visible.Truncate(before);
             if (area >= Substantial)
-                return;
+                return level;
             _hairlines++;
         }
+        return int.MinValue;
     }
 
     private static int LowestAbove(ReadOnlySpan<Strip> strips, int floor)

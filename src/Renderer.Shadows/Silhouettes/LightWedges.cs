@@ -14,6 +14,7 @@ internal sealed class LightWedges
 
     public LightWedges(EdgeMesh mesh, LightFrame light, double cut, Workers workers)
     {
+        Frame = light;
         var runs = SilhouetteFinder.Find(mesh, light, cut, workers);
         Edges = GC.AllocateUninitializedArray<SilhouetteEdge>(runs.Sum(run => run.Length));
         for (int run = 0, count = 0; run < runs.Length; count += runs[run++].Length)
@@ -33,6 +34,8 @@ internal sealed class LightWedges
             _blocks[block] = (slopes, z);
         });
     }
+
+    public LightFrame Frame { get; }
 
     public SilhouetteEdge[] Edges { get; }
 

@@ -1,6 +1,5 @@
 using Renderer.Core.Execution;
 using Renderer.Core.Scenes;
-using Renderer.Core.Shading;
 using Renderer.Core.Tracing;
 
 namespace Renderer.Shadows.Silhouettes;
@@ -8,22 +7,29 @@ namespace Renderer.Shadows.Silhouettes;
 /// <summary>What the exact method builds once for a scene, and all threads read.</summary>
 internal sealed class SilhouetteScene
 {
-    public SilhouetteScene(IReadOnlyList<AreaLight> lights, TriangleSoup soup, Bvh casters, Workers workers, RenderStatistics statistics)
+    private readonly LightWedges?[] _wedges;
+
+    public SilhouetteScene(IReadOnlyList<Light> lights, TriangleSoup soup, Bvh casters, Workers workers, RenderStatistics statistics)
     {
-        (Casters, Cut) = (casters, soup.Tolerance.LightPlane);
-        Lights = [.. lights.Select(light => new LightFrame(light))];
+        (Lights, Casters, Cut) = (lights, casters, soup.Tolerance.LightPlane);
+        _wedges = new LightWedges?[lights.Count];
+        if (!lights.OfType<AreaLight>().Any())
+            return;
+
         var mesh = statistics.Time("edges", () => new EdgeMesh(soup.Positions, soup.ShadowCasters(), workers));
-        Wedges = statistics.Time("wedges", () => Array.ConvertAll(Lights, light => new LightWedges(mesh, light, Cut, workers)));
+        _wedges = statistics.Time("wedges", () =>
+            lights.Select(light => light is AreaLight area ? new LightWedges(mesh, new(area), Cut, workers) : null).ToArray());
         statistics.Count("edges", mesh.Edges.Sum(run => (long)run.Length));
-        statistics.Count("wedges", Wedges.Sum(wedges => (long)wedges.Edges.Length));
+        statistics.Count("wedges", _wedges.Sum(wedges => wedges?.Edges.LongLength ?? 0));
     }
 
-    public LightFrame[] Lights { get; }
-
-    public LightWedges[] Wedges { get; }
+    public IReadOnlyList<Light> Lights { get; }
 
     public Bvh Casters { get; }
 
     /// <summary>The height in a light's frame below which nothing blocks it.</summary>
     public double Cut { get; }
+
+    /// <summary>Only area lights have wedges.</summary>
+    public LightWedges WedgesOf(int light) => _wedges[light]!;
 }

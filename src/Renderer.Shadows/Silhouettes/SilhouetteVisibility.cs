@@ -1,6 +1,9 @@
 using System.Runtime.Intrinsics;
 using Renderer.Core.Execution;
+using Renderer.Core.Geometry;
+using Renderer.Core.Scenes;
 using Renderer.Core.Shading;
+using Renderer.Core.Tracing;
 
 namespace Renderer.Shadows.Silhouettes;
 
@@ -18,20 +21,33 @@ internal sealed class SilhouetteVisibility(SilhouetteScene scene, CancellationTo
     private readonly EdgeProjector _edges = new();
     private readonly Backprojector _backprojector = new(scene);
     private ClusterPoint[] _cluster = [];
+    private int _lastBlocker = -1;
+
+    public IReadOnlyList<Light> Lights => scene.Lights;
+
+    public LightFrame FrameOf(int light) => scene.WedgesOf(light).Frame;
+
+    // From a point light, the backprojection is a single ray.
+    public bool SeesPoint(int light, Vec3 position)
+    {
+        Vec3 reach = scene.Lights[light].Vertices[0] - position;
+        return !scene.Casters.IsBlocked<WatertightTest>(position, reach * Math.Max(0, 1 - scene.Cut / reach.Length), ref _lastBlocker);
+    }
 
     public void Solve(int light, ReadOnlySpan<SurfacePoint> points, IVisibilitySink sink)
     {
         if (points.IsEmpty)
             return;
+        var wedges = scene.WedgesOf(light);
         Scratch.Reserve(ref _cluster, points.Length);
         var cluster = _cluster.AsSpan(0, points.Length);
         for (int i = 0; i < points.Length; i++)
         {
             var p = points[i].Position;
-            cluster[i] = new(Vector128.Create((float)p.X, (float)p.Y, (float)p.Z, 0), Wedge.Slopes(p, scene.Lights[light].HalfSize, 1), i);
+            cluster[i] = new(Vector128.Create((float)p.X, (float)p.Y, (float)p.Z, 0), Wedge.Slopes(p, wedges.Frame.HalfSize, 1), i);
         }
         var bounds = new ClusterBounds(cluster);
-        Descend(new(light, points, sink), cluster, bounds, 0, scene.Wedges[light].Cull(bounds, _wedges), 0);
+        Descend(new(wedges, points, sink), cluster, bounds, 0, wedges.Cull(bounds, _wedges), 0);
     }
 
     public void ReportCounters(RenderStatistics statistics) => _backprojector.ReportCounters(statistics);
@@ -56,9 +72,9 @@ internal sealed class SilhouetteVisibility(SilhouetteScene scene, CancellationTo
         if (middle == 0 || middle == cluster.Length)
         {
             cancellation.ThrowIfCancellationRequested();
-            _edges.Load(scene.Wedges[batch.Light].Edges, _wedges, start, end);
+            _edges.Load(batch.Light.Edges, _wedges, start, end);
             foreach (ref readonly var point in cluster)
-                _backprojector.Solve(scene.Lights[batch.Light], _edges, batch.Points[point.Index], point.Index, batch.Sink);
+                _backprojector.Solve(batch.Light.Frame, _edges, batch.Points[point.Index], point.Index, batch.Sink);
             return;
         }
 
@@ -70,9 +86,9 @@ internal sealed class SilhouetteVisibility(SilhouetteScene scene, CancellationTo
         }
     }
 
-    private readonly ref struct Batch(int light, ReadOnlySpan<SurfacePoint> points, IVisibilitySink sink)
+    private readonly ref struct Batch(LightWedges light, ReadOnlySpan<SurfacePoint> points, IVisibilitySink sink)
     {
-        public readonly int Light = light;
+        public readonly LightWedges Light = light;
         public readonly ReadOnlySpan<SurfacePoint> Points = points;
         public readonly IVisibilitySink Sink = sink;
     }

@@ -48,7 +48,7 @@ internal sealed class SceneText : IDisposable
     public static object[] Contents(Scene scene) =>
     [
         scene.Camera, scene.Options, scene.Ambient, scene.Background,
-        .. scene.Lights.Select(light => (light.Radiance, light.Visible, string.Concat(light.Vertices))),
+        .. scene.Lights.Cast<AreaLight>().Select(light => (light.Radiance, light.Visible, string.Concat(light.Vertices))),
         .. scene.Objects.Select(o => (o.Material, o.Smooth, o.CastsShadow, string.Concat(WorldPositions(o)))),
     ];
 

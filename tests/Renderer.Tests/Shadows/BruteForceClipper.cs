@@ -17,7 +17,7 @@ internal static class BruteForceClipper
         Vec3 normal = sensor.Normal.Normalized(), point = sensor.Position + normal * soup.Tolerance.Lift;
         var triangles = soup.ShadowCasters()
             .Select(t => new[] { soup.Positions[t.A] - point, soup.Positions[t.B] - point, soup.Positions[t.C] - point });
-        return scene.Lights.Sum(light =>
+        return scene.Lights.Cast<AreaLight>().Sum(light =>
             light.Radiance.R * FormFactor([.. light.Vertices.Select(v => v - point)], normal, triangles, soup.Tolerance.LightPlane));
     }
 

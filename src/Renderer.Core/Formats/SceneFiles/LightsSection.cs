@@ -5,43 +5,54 @@ using Renderer.Core.Scenes;
 
 namespace Renderer.Core.Formats.SceneFiles;
 
-/// <summary>Reads <c>lights</c>. Every type of light becomes a polygon.</summary>
+/// <summary>Reads <c>lights</c>. Every type of area light becomes a polygon.</summary>
 internal static class LightsSection
 {
-    private static readonly string[] SharedKeys = ["name", "radiance", "visible"];
+    private static readonly string[] SharedKeys = ["name"];
 
-    private static readonly (string, string[], Func<YamlMapping, Vec3[]>)[] Types =
+    private static readonly (string, string[], Func<YamlMapping, string, Light>)[] Types =
     [
-        ("rect", ["center", "size", "look_at", "up"], ReadRect),
-        ("polygon", ["vertices"], ReadPolygon),
-        ("disk", ["center", "radius", "look_at", "segments"], ReadDisk),
+        Area("rect", ["center", "size", "look_at", "up"], ReadRect),
+        Area("polygon", ["vertices"], ReadPolygon),
+        Area("disk", ["center", "radius", "look_at", "segments"], ReadDisk),
+        ("point", ["position", "intensity"], ReadPoint),
     ];
 
-    public static List<AreaLight> Read(YamlValue section, ICollection<string> warnings, CancellationToken cancellation)
+    public static List<Light> Read(YamlValue section, ICollection<string> warnings, CancellationToken cancellation)
     {
-        List<AreaLight> lights = [];
+        List<Light> lights = [];
         var names = new Names(warnings);
         int vertexCount = 0;
         foreach (var item in section.List("the light"))
         {
             cancellation.ThrowIfCancellationRequested();
             var map = item.Mapping();
-            var (type, readOutline) = map.Typed(SharedKeys, Types);
-            var vertices = readOutline(map);
-            Extent.Check(Bounds.Of(vertices), map);
-            if (Polygon.IsCollinear(vertices))
-                throw map.Error("is too thin to have an area at its distance from the origin");
-            if ((vertexCount += vertices.Length) > Limits.LightVertices)
+            var (type, read) = map.Typed(SharedKeys, Types);
+            lights.Add(read(map, names.Next(map, type)));
+            if ((vertexCount += lights[^1].Vertices.Length) > Limits.LightVertices)
                 throw map.Error($"takes the scene over the limit of {Limits.LightVertices} light vertices");
-
-            lights.Add(new(names.Next(map, type), vertices, map["radiance"].Color(Limits.Radiance))
-            {
-                Visible = map.Optional("visible")?.Boolean() ?? false,
-            });
         }
 
         return lights;
     }
+
+    private static (string, string[], Func<YamlMapping, string, Light>) Area(
+        string type, string[] keys, Func<YamlMapping, Vec3[]> readOutline) =>
+        (type, [.. keys, "radiance", "visible"], (map, name) => ReadArea(map, name, readOutline(map)));
+
+    private static AreaLight ReadArea(YamlMapping map, string name, Vec3[] vertices)
+    {
+        Extent.Check(Bounds.Of(vertices), map);
+        if (Polygon.IsCollinear(vertices))
+            throw map.Error("is too thin to have an area at its distance from the origin");
+        return new(name, vertices, map["radiance"].Color(Limits.Radiance))
+        {
+            Visible = map.Optional("visible")?.Boolean() ?? false,
+        };
+    }
+
+    private static PointLight ReadPoint(YamlMapping map, string name) =>
+        new(name, map["position"].Vector(), map["intensity"].Color(Limits.Radiance));
 
     private static Vec3[] ReadRect(YamlMapping map)
     {
