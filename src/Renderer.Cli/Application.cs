@@ -35,6 +35,8 @@ internal static class Application
 
     private static Subcommand[] Subcommands() =>
     [
+        new RenderCommand(),
+        new ProbeCommand(),
         new CheckCommand(),
         new CompareCommand(),
     ];

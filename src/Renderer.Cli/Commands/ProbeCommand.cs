@@ -1,0 +1,69 @@
+using System.CommandLine;
+using Renderer.Core.Files;
+using Renderer.Core.Formats;
+using Renderer.Core.Rendering;
+using Renderer.Shadows;
+
+namespace Renderer.Cli.Commands;
+
+/// <summary><c>penumbra probe</c>: irradiance at given points, as Radiance's <c>rtrace -h -I</c> prints it.</summary>
+internal sealed class ProbeCommand : Subcommand
+{
+    private readonly Argument<string> _scene = new("SCENE") { Description = "A YAML scene" };
+    private readonly Argument<string?> _points = new("POINTS")
+    {
+        Description = "A file with rows of 'x y z nx ny nz'; standard input by default",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+
+    private readonly RenderFlags _flags = new();
+
+    public ProbeCommand()
+        : base("probe", "Print the direct irradiance at points, as rows of 'r g b'.")
+    {
+        Add(_scene);
+        Add(_points);
+        foreach (var option in _flags.Lighting)
+            Add(option);
+    }
+
+    public override IReadOnlyList<string> Examples =>
+    [
+        "penumbra probe room.yaml desks.txt > irradiance.tsv",
+        "echo 0 0.8 0  0 1 0 | penumbra probe room.yaml",
+        "penumbra probe room.yaml desks.txt --method reference --samples 4096",
+    ];
+
+    public override ExitCode Run(ParseResult arguments, CommandContext context)
+    {
+        string path = arguments.GetRequiredValue(_scene);
+        var scene = context.LoadScene(path);
+        var options = _flags.Override(scene.Options, arguments);
+        foreach (string warning in _flags.Unused(options, arguments))
+            context.Terminal.Warn(warning);
+        if (scene.Lights.Count == 0)
+            context.Terminal.Warn($"{path}: there are no lights, so every value will be 0");
+
+        var sensors = ReadSensors(arguments.GetValue(_points), context);
+        foreach (var (r, g, b) in new SceneRenderer(scene).Probe(sensors, options, context.Cancellation))
+        {
+            context.Cancellation.ThrowIfCancellationRequested();
+            context.Terminal.Output.Write(FormattableString.Invariant($"{r}\t{g}\t{b}\n"));
+        }
+        return ExitCode.Success;
+    }
+
+    private static List<Sensor> ReadSensors(string? path, CommandContext context)
+    {
+        bool standardInput = path is null or "-";
+        if (standardInput && context.Terminal.InputIsTyped)
+            context.Terminal.Say("type rows of 'x y z nx ny nz', then Ctrl-D");
+        using var file = standardInput
+            ? new TextFile(context.Terminal.Input, "<stdin>", Limits.SensorBytes)
+            : TextFile.Open(path!, Limits.SensorBytes);
+        var sensors = SensorFile.Read(file, context.Cancellation);
+        if (sensors.Count == 0)
+            context.Terminal.Warn($"{file.Name}: there are no rows to measure");
+        return sensors;
+    }
+}

@@ -1,0 +1,43 @@
+using System.Diagnostics;
+using System.Numerics;
+using System.Text;
+using System.Text.Json;
+using Renderer.Core.Rendering;
+using Renderer.Core.Scenes;
+
+namespace Renderer.Cli.Reports;
+
+/// <summary>What one render cost: the renderer's own phases, and the loading and writing around them.</summary>
+internal sealed record RenderReport(
+    RenderOptions Options, RenderResult Result, TimeSpan Load, TimeSpan Write, TimeSpan Total)
+{
+    public string Summary => FormattableString.Invariant($"{Options.Width}x{Options.Height}, {Total.TotalSeconds:0.00} s");
+
+    public void WriteJson(Stream stream) => stream.Write(Encoding.UTF8.GetBytes(Json.Object(WriteMembers)));
+
+    private void WriteMembers(Utf8JsonWriter json)
+    {
+        using var process = Process.GetCurrentProcess();
+        json.WriteNumber("width", Options.Width);
+        json.WriteNumber("height", Options.Height);
+        json.WriteString("method", Options.Method.ToString().ToLowerInvariant());
+        json.WriteNumber("threads", Options.Threads > 0 ? Options.Threads : Environment.ProcessorCount);
+        json.WriteNumber("vector_bits", Vector<byte>.Count * 8);
+        json.WriteNumber("peak_memory_bytes", process.PeakWorkingSet64);
+
+        json.WriteStartObject("seconds");
+        WriteSeconds("load", Load.TotalSeconds);
+        foreach (var (phase, seconds) in Result.Statistics.Seconds)
+            WriteSeconds(phase, seconds);
+        WriteSeconds("write", Write.TotalSeconds);
+        WriteSeconds("total", Total.TotalSeconds);
+        json.WriteEndObject();
+
+        json.WriteStartObject("counters");
+        foreach (var (name, count) in Result.Statistics.Counters)
+            json.WriteNumber(name, count);
+        json.WriteEndObject();
+
+        void WriteSeconds(string phase, double seconds) => json.WriteNumber(phase, Math.Round(seconds, 6));
+    }
+}
