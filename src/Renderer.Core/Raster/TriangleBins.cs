@@ -17,7 +17,7 @@ internal sealed class TriangleBins
 
     public TriangleBins(TriangleSoup soup, View view, int samplesPerPixel, Workers workers)
     {
-        (View, Triangles, Pattern) = (view, soup.Triangles, SamplePattern.Lattice(samplesPerPixel));
+        (View, Triangles, Pattern) = (view, soup.Triangles, SamplePattern.Hammersley(samplesPerPixel));
         _near = view.IsPerspective ? soup.Tolerance.Lift : 0;
         // Samples keep this far from a pixel's border, less an allowance for rounding.
         _margin = 0.5 / samplesPerPixel - 1e-3;
