@@ -43,7 +43,7 @@ internal sealed class RenderCommand : Subcommand
         string? stats = arguments.GetValue(_stats);
         bool quiet = arguments.GetValue(_quiet);
         string[] outputs = stats is null ? [output] : [output, stats];
-        ImageFile.CheckFormat(output);
+        ImageFile.CheckFormat(output, arguments.GetValue(_flags.BitDepth));
         context.WriteFiles(() => Array.ForEach(outputs, AtomicFile.CheckWritable));
 
         var scene = context.LoadScene(path);

@@ -27,6 +27,9 @@ internal sealed class RenderFlags
 
     public Option<ToneMap?> ToneMap { get; } = Flag.Choice<ToneMap>("--tonemap", "The curve of a PNG or JPEG");
 
+    public Option<int?> BitDepth { get; } =
+        Flag.Integer("--bit-depth", 8, 32, "Bits per channel: 8 (default) or 16 for PNG, 16 or 32 (default) for EXR");
+
     public Option<int?> Threads { get; } =
         Flag.Integer("--threads", 0, Limits.Threads, "Threads to render with; 0, the default, is one per core");
 
@@ -34,7 +37,7 @@ internal sealed class RenderFlags
     public Option[] Lighting => [Method, Samples, Seed, Threads];
 
     /// <summary>The options that matter for making an image.</summary>
-    public Option[] All => [Size, Method, Antialias, Samples, Seed, Pass, Exposure, ToneMap, Threads];
+    public Option[] All => [Size, Method, Antialias, Samples, Seed, Pass, Exposure, ToneMap, BitDepth, Threads];
 
     public RenderOptions Override(RenderOptions options, ParseResult arguments) => options with
     {
@@ -50,6 +53,7 @@ internal sealed class RenderFlags
         {
             Exposure = arguments.GetValue(Exposure) ?? options.Encoding.Exposure,
             ToneMap = arguments.GetValue(ToneMap) ?? options.Encoding.ToneMap,
+            BitDepth = arguments.GetValue(BitDepth) ?? options.Encoding.BitDepth,
         },
     };
 

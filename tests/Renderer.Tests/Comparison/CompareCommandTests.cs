@@ -94,6 +94,25 @@ public sealed class CompareCommandTests : IDisposable
         Assert.Contains("a folder outside", Compare(New, Old, "--diff", Path.Join(Old, "heat")).Error);
     }
 
+    [Fact]
+    public void A_16_bit_render_is_within_a_16_bit_code_of_the_float_one()
+    {
+        string scene = _folder.Write("a.yaml", """
+            version: 1
+            image: {width: 8, height: 8, background: 0.3}
+            objects: [{type: sphere, center: [0, 0, 0], radius: 1}]
+            """);
+
+        Assert.Equal(0, Compare(Render("a.png", "16"), Render("a.exr", "32"), "--fail", "1.5e-5").Code);
+        Assert.Equal(1, Compare(Render("a.png", "8"), Render("a.exr", "32"), "--fail", "1.5e-5").Code);
+
+        string Render(string name, string bitDepth)
+        {
+            Assert.Equal(0, Run("render", scene, "-o", _folder.PathOf(name), "--bit-depth", bitDepth).Code);
+            return _folder.PathOf(name);
+        }
+    }
+
     private string New => _folder.PathOf("new");
 
     private string Old => _folder.PathOf("old");
@@ -104,10 +123,13 @@ public sealed class CompareCommandTests : IDisposable
         return _folder.PathOf(name);
     }
 
-    private static (int Code, string Output, string Error) Compare(params string[] arguments)
+    private static (int Code, string Output, string Error) Compare(params string[] arguments) =>
+        Run(["compare", .. arguments]);
+
+    private static (int Code, string Output, string Error) Run(params string[] arguments)
     {
         using StringWriter output = new(), error = new();
-        var code = Application.Run(["compare", .. arguments], new(Stream.Null, output, error), default);
+        var code = Application.Run(arguments, new(Stream.Null, output, error), default);
         return ((int)code, output.ToString(), error.ToString());
     }
 }
