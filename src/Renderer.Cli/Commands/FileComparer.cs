@@ -61,6 +61,10 @@ internal sealed class FileComparer(Tolerances tolerances, Viewing viewing, bool 
             if (!asJson)
                 context.Terminal.Print(ComparisonReport.Verdict(name, results[^1]));
             context.Terminal.Output.Flush();
+
+            // Left to itself, the collector lets several large pairs pile up.
+            if (results[^1].Figures is { Pixels: > 1_000_000 })
+                GC.Collect();
         }
 
         Summarise(names, results);

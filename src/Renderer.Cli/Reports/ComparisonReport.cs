@@ -22,7 +22,7 @@ internal static class ComparisonReport
         ("failing", Invariant($"{figures.FailingPixels:N0} of {figures.Pixels:N0} pixels")),
     ];
 
-    /// <summary>Every key is always there. Missing figures are null, as are infinity and NaN, which JSON lacks.</summary>
+    /// <summary>Writes every key. Missing figures are null, as are infinity and NaN, which JSON lacks.</summary>
     public static void WriteMembers(Utf8JsonWriter json, ComparisonResult result)
     {
         var figures = result.Figures;

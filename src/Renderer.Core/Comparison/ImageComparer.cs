@@ -40,8 +40,8 @@ internal static class ImageComparer
         if (figures.NanPixels > 0)
             return (false, $"NaN in {Pixels(figures.NanPixels)}, first at ({figures.MaxAt.X}, {figures.MaxAt.Y})");
 
-        string failing = Pixels(figures.FailingPixels)
-            + Invariant($" ({figures.FailingPercent:0.######}%) off by more than {tolerances.Fail:G4}");
+        string failing = Invariant(
+            $"{Pixels(figures.FailingPixels)} ({Percent(figures.FailingPercent)}) off by more than {tolerances.Fail:G4}");
         string allowed = tolerances.FailPercent == 0 ? "" : Invariant($", where {tolerances.FailPercent}% may be");
         if (figures.FailingPercent > tolerances.FailPercent)
             return (false, failing + allowed);
@@ -51,6 +51,10 @@ internal static class ImageComparer
             return (true, failing + allowed);
         return (true, figures.Max == 0 ? "identical" : "within tolerance");
     }
+
+    /// <summary>One pixel of a large image must not read as 0%.</summary>
+    private static string Percent(double value) =>
+        value < 0.1 ? Invariant($"{value:0.#######}%") : Invariant($"{value:0.##}%");
 
     private static string Pixels(int count) => count == 1 ? "1 pixel" : Invariant($"{count:N0} pixels");
 }
