@@ -13,4 +13,16 @@ internal readonly record struct Plane(Vec3 Normal, double Offset)
     /// <summary>The signed distance of a point, in units of the normal's length.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Height(Vec3 point) => Normal.Dot(point) + Offset;
+
+    /// <summary>Points within <paramref name="epsilon"/> of the plane count as on it.</summary>
+    public Side SideOf(ReadOnlySpan<Vec3> points, double epsilon)
+    {
+        double least = 0, most = 0;
+        foreach (var point in points)
+        {
+            double height = Height(point);
+            (least, most) = (double.MinNative(least, height), double.MaxNative(most, height));
+        }
+        return (most > epsilon ? Side.Front : Side.On) | (least < -epsilon ? Side.Back : Side.On);
+    }
 }

@@ -66,6 +66,10 @@ internal sealed class TriangleSoup
 
     public bool IsSmooth(int triangle) => _normalTriangles.Length > 0 && _normalTriangles[triangle].A >= 0;
 
+    /// <summary>Whether two coplanar triangles have one finish and one shading normal throughout.</summary>
+    public bool AreShadedAlike(int one, int other) =>
+        Parts[one] == Parts[other] && ConstantNormal(one) is { } normal && normal == ConstantNormal(other);
+
     /// <summary>The corner normals of a smooth triangle, blended by the weights of its second and third corners.</summary>
     public Vec3 BlendNormals(int triangle, Vec2 weights)
     {
@@ -83,6 +87,15 @@ internal sealed class TriangleSoup
     }
 
     private static Triangle Shifted(Triangle t, int by) => new(t.A + by, t.B + by, t.C + by);
+
+    // Zero for a flat triangle; null where the normal varies.
+    private Vec3? ConstantNormal(int triangle)
+    {
+        if (!IsSmooth(triangle))
+            return default(Vec3);
+        var (a, b, c) = _normalTriangles[triangle];
+        return _normals[a] == _normals[b] && _normals[a] == _normals[c] ? _normals[a] : null;
+    }
 
     private void CopyTriangles(SceneObject item, int firstVertex, int firstTriangle)
     {

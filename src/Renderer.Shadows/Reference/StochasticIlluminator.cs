@@ -44,13 +44,13 @@ internal sealed class StochasticIlluminator(
         cancellation.ThrowIfCancellationRequested();
         Vec3 position = point.Position - light.Origin;
         double height = position.Dot(light.Normal);
-        if (height <= tolerance.LightPlane || !light.RisesAbove(position, point.Normal))
+        if (height <= tolerance.Coplanar || !light.RisesAbove(position, point.Normal))
         {
             result.Region |= Region.Umbra;
             return;
         }
 
-        double shortOfLight = 1 - tolerance.LightPlane / height, received = 0, unshadowed = 0;
+        double shortOfLight = 1 - tolerance.Coplanar / height, received = 0, unshadowed = 0;
         int lastBlocker = -1;
         for (int i = 0; i < samples; i++)
         {
@@ -79,7 +79,7 @@ internal sealed class StochasticIlluminator(
         }
         _rays++;
         int lastBlocker = -1;
-        bool isBlocked = casters.IsBlocked<MollerTrumboreTest>(point.Position, toLight - direction * tolerance.LightPlane, ref lastBlocker);
+        bool isBlocked = casters.IsBlocked<MollerTrumboreTest>(point.Position, toLight - direction * tolerance.Coplanar, ref lastBlocker);
         result.AddPoint(index, light.Intensity, Math.Max(0, direction.Dot(point.MeanNormal)) / toLight.Dot(toLight), !isBlocked);
     }
 }

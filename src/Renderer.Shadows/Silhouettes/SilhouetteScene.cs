@@ -11,7 +11,7 @@ internal sealed class SilhouetteScene
 
     public SilhouetteScene(IReadOnlyList<Light> lights, TriangleSoup soup, Bvh casters, Workers workers, RenderStatistics statistics)
     {
-        (Lights, Casters, Cut) = (lights, casters, soup.Tolerance.LightPlane);
+        (Lights, Casters, Cut) = (lights, casters, soup.Tolerance.Coplanar);
         _wedges = new LightWedges?[lights.Count];
         if (!lights.OfType<AreaLight>().Any())
             return;

@@ -18,7 +18,7 @@ internal static class BruteForceClipper
         var triangles = soup.ShadowCasters()
             .Select(t => new[] { soup.Positions[t.A] - point, soup.Positions[t.B] - point, soup.Positions[t.C] - point });
         return scene.Lights.Cast<AreaLight>().Sum(light =>
-            light.Radiance.R * FormFactor([.. light.Vertices.Select(v => v - point)], normal, triangles, soup.Tolerance.LightPlane));
+            light.Radiance.R * FormFactor([.. light.Vertices.Select(v => v - point)], normal, triangles, soup.Tolerance.Coplanar));
     }
 
     private static double FormFactor(Vec3[] light, Vec3 normal, IEnumerable<Vec3[]> triangles, double cut)
