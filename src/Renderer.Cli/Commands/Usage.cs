@@ -57,14 +57,14 @@ internal static class Usage
         }
 
         var command = arguments.CommandResult.Command;
-        if (command.Arguments.FirstOrDefault(argument =>
-            argument.Arity.MinimumNumberOfValues > 0 && arguments.GetResult(argument) is not { Tokens.Count: > 0 }) is { } absent)
-        {
-            return $"{command.Name} needs {absent.Name}";
-        }
-        return command.Options.FirstOrDefault(option => option.Required && arguments.GetResult(option) is null) is { } needed
-            ? $"{command.Name} needs {needed.Name} {needed.HelpName}"
-            : null;
+        var needed = command.Arguments
+            .Where(argument => argument.Arity.MinimumNumberOfValues > 0)
+            .Where(argument => arguments.GetResult(argument) is not { Tokens.Count: > 0 })
+            .Select(argument => argument.Name)
+            .Concat(command.Options
+                .Where(option => option.Required && arguments.GetResult(option) is not { Tokens.Count: > 0 })
+                .Select(option => $"{option.Name} {option.HelpName}"));
+        return needed.FirstOrDefault() is { } first ? $"{command.Name} needs {first}" : null;
     }
 
     private static string? Surplus(ParseResult arguments) =>

@@ -37,7 +37,9 @@ internal ref struct LineScanner(ReadOnlySpan<byte> text)
     /// <summary>Whether the word here is over after so many bytes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly bool WordEndsAt(int length) =>
-        (uint)length >= (uint)_rest.Length || _rest[length] is (byte)' ' or (byte)'\n' || EndsWord(_rest[length..]);
+        (uint)length >= (uint)_rest.Length
+        || _rest[length] is (byte)' ' or (byte)'\n' or (byte)'\r'
+        || (_rest[length] is < (byte)'a' or > (byte)'z' && EndsWord(_rest[length..]));
 
     public ReadOnlySpan<byte> ReadWord()
     {
@@ -132,7 +134,7 @@ internal ref struct LineScanner(ReadOnlySpan<byte> text)
 
     private readonly bool EndsWord(ReadOnlySpan<byte> text) => text[0] switch
     {
-        (byte)'\r' or (byte)'#' => true,
+        (byte)'#' => true,
         (byte)',' => CommasSeparate,
         (byte)'\\' => IsContinuation(text),
         _ => BlankLength(text) > 0,

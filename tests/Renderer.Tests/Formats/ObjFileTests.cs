@@ -44,6 +44,13 @@ public class ObjFileTests
     }
 
     [Fact]
+    public void Faces_whose_normals_were_all_stripped_are_flat_with_a_warning()
+    {
+        Assert.Empty(Read(Corners + "f 1//1 2//2 3//3").NormalTriangles);
+        Assert.Contains("shaded flat", Assert.Single(_warnings));
+    }
+
+    [Fact]
     public void Weights_and_colours_after_a_position_are_passed_over() => Assert.Equal(
         [new(1, 2, 3), new(4, 5, 6), new(-70, 0.5, 9)],
         Read("v 1 2 3 0.5\nv 4 5 6 1 0 0\nv -.7e+02 .5 9. 1 0 0 1\nf 1 2 3").Positions);
@@ -90,7 +97,7 @@ public class ObjFileTests
     [InlineData("f 1 2 3/1/1/1", "'3/1/1/1' is not a face's corner")]
     [InlineData("f 1 2 7", "vertex 7 is out of range: the file has 6")]
     [InlineData("f -1 -2 -4", "counts back past the first vertex")]
-    [InlineData("f 1//1 2//1 3//1", "normal 1 is out of range")]
+    [InlineData("f 1//1 2//1 3//2\nvn 0 0 1", "normal 2 is out of range")]
     [InlineData("f 1 2 18446744073709551617", "out of range")]
     public void A_fault_is_named_with_its_line(string line, string cause)
     {

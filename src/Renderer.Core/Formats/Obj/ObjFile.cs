@@ -39,6 +39,8 @@ internal static class ObjFile
         }
         Warn(notPolygons, "lines, points and free-form surfaces are not drawn");
         Warn(Sum(chunks, chunk => chunk.Unknown), "unknown statements have no effect");
+        if (total.Normals == 0 && chunks.Exists(placed => Array.Exists(placed.Chunk.Corners, c => !c.Normal.IsNone)))
+            warnings.Add($"{file.Name}: faces refer to normals, but there are none ('vn' lines); they are shaded flat");
         return new ObjMeshBuilder(file.Name, total).Build(chunks, parallel);
 
         void Warn(ObjOmission omission, string cause)

@@ -77,7 +77,7 @@ internal sealed class ObjMeshBuilder(string path, ObjCounts total)
             int position = corner.Position.Resolve(before.Positions), normal = corner.Normal.Resolve(before.Normals);
             if ((uint)position >= (uint)_positions.Length)
                 throw OutOfRange("vertex", position, _positions.Length, before.LineNumber(line));
-            if (corner.Normal.IsNone)
+            if (corner.Normal.IsNone || _normals.Length == 0)
                 smooth = false;
             else if ((uint)normal >= (uint)_normals.Length)
                 throw OutOfRange("normal", normal, _normals.Length, before.LineNumber(line));

@@ -34,14 +34,22 @@ internal sealed class ObjParser
         }
         return new()
         {
-            Positions = [.. _positions],
-            Normals = [.. _normals],
-            Faces = [.. _faces],
-            Corners = [.. _corners],
+            Positions = Keep(_positions),
+            Normals = Keep(_normals),
+            Faces = Keep(_faces),
+            Corners = Keep(_corners),
             Lines = scanner.Line,
             NotPolygons = _notPolygons,
             Unknown = _unknown,
         };
+    }
+
+    /// <summary>Pinned, as the collector would otherwise copy every chunk from one generation to the next.</summary>
+    private static T[] Keep<T>(List<T> items)
+    {
+        var kept = items.Count == 0 ? [] : GC.AllocateUninitializedArray<T>(items.Count, pinned: true);
+        items.CopyTo(kept);
+        return kept;
     }
 
     private void ReadStatements(ref LineScanner scanner)
