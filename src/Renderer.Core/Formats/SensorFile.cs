@@ -7,7 +7,12 @@ namespace Renderer.Core.Formats;
 /// <summary>Reads rows of <c>x y z nx ny nz</c>, with blanks or commas between the numbers.</summary>
 internal static class SensorFile
 {
+    private const string Layout =
+        "(rows are unquoted numbers with blanks or commas between; a header must read x y z nx ny nz)";
+
     private static readonly string[] Columns = ["x", "y", "z", "nx", "ny", "nz"];
+    private static readonly string[] SpreadsheetErrors =
+        ["#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NUM!", "#NAME?", "#NULL!"];
 
     public static List<Sensor> Read(TextFile file, CancellationToken cancellation)
     {
@@ -24,7 +29,8 @@ internal static class SensorFile
             }
             catch (LineException fault)
             {
-                throw new InputException(file.Name, int.CreateSaturating(linesBefore + scanner.Line + 1), 0, fault.Message);
+                int line = int.CreateSaturating(linesBefore + scanner.Line + 1);
+                throw new InputException(file.Name, line, 0, sensors.Count > 0 ? fault.Message : $"{fault.Message} {Layout}");
             }
             linesBefore += scanner.Line;
         }
@@ -35,7 +41,12 @@ internal static class SensorFile
     {
         for (; !scanner.Rest.IsEmpty; scanner.NextLine())
         {
-            if (IsEmpty(ref scanner) || (sensors.Count == 0 && IsHeader(scanner)))
+            if (IsEmpty(ref scanner))
+            {
+                RefuseSpreadsheetError(scanner.Rest);
+                continue;
+            }
+            if (sensors.Count == 0 && IsHeader(scanner))
                 continue;
             if (sensors.Count == Limits.Sensors)
                 throw new LineException($"there are more than the limit of {Limits.Sensors / 1_000_000} million rows");
@@ -78,6 +89,16 @@ internal static class SensorFile
         }
         scanner = ahead;
         return true;
+    }
+
+    /// <summary>Such a cell looks like a comment, and losing its row would shift every result after it.</summary>
+    private static void RefuseSpreadsheetError(ReadOnlySpan<byte> comment)
+    {
+        foreach (string error in SpreadsheetErrors)
+        {
+            if (comment.Length >= error.Length && Ascii.Equals(comment[..error.Length], error))
+                throw new LineException($"expected a number, but found the spreadsheet error '{error}'");
+        }
     }
 
     private static bool IsHeader(LineScanner scanner)

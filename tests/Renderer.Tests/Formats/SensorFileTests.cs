@@ -25,6 +25,7 @@ public class SensorFileTests
     [InlineData("1 2 3 0 1e999 0", "for ny, but found '1e999'")]
     [InlineData("-2e12 2 3 0 1 0", "beyond the limit")]
     [InlineData("x y z nx ny nz", "for x, but found 'x'")]
+    [InlineData("#DIV/0!,2,3,0,1,0", "spreadsheet error '#DIV/0!'")]
     public void A_bad_row_is_refused_with_its_line(string row, string cause)
     {
         var error = Assert.Throws<InputException>(() => Read($"0 0 0 0 1 0\n\n{row}\n"));
