@@ -6,7 +6,7 @@ using Renderer.Core.Files;
 
 namespace Renderer.Cli;
 
-/// <summary>The <c>penumbra</c> command: picks a subcommand, runs it, and turns its outcome into an exit code.</summary>
+/// <summary>The <c>penumbra</c> command: runs a subcommand and turns its outcome into an exit code.</summary>
 internal static class Application
 {
     public static ExitCode Run(string[] args, Terminal terminal, CancellationToken cancellation)
@@ -81,7 +81,7 @@ internal static class Application
                 terminal.Say($"the result cannot be written: {failure.GetBaseException().Message}");
                 break;
             default:
-                terminal.Say($"this is a bug in Penumbra {Help.Version}; please report it with the input and this text:");
+                terminal.Say($"this is a bug in Penumbra {Help.Version}; please report it, with the input:");
                 foreach (string line in failure.ToString().Split(Environment.NewLine))
                     terminal.Say(line);
                 break;

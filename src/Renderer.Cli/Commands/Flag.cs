@@ -30,8 +30,8 @@ internal static class Flag
     }
 
     public static Option<(int Width, int Height)?> Size(string name, string description) =>
-        Parsed(name, "WxH", description, ParseSize, _ => "expected WIDTHxHEIGHT, such as 1920x1080, with sides from 1 to "
-            + $"{Limits.ImageSide} and at most {Limits.Pixels} pixels");
+        Parsed(name, "WxH", description, ParseSize, _ => "expected WIDTHxHEIGHT, such as 1920x1080, "
+            + $"with sides from 1 to {Limits.ImageSide} and at most {Limits.Pixels} pixels");
 
     public static Option<string?> File(string name, string description, params string[] aliases) =>
         new(name, aliases) { HelpName = "FILE", Description = description };

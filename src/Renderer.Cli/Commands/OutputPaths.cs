@@ -5,8 +5,9 @@ namespace Renderer.Cli.Commands;
 /// <summary>Keeps a command from writing over its own inputs, or one of its results over another.</summary>
 internal static class OutputPaths
 {
-    private static readonly StringComparer SameName =
-        OperatingSystem.IsWindows() || OperatingSystem.IsMacOS() ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal;
+    private static readonly StringComparer SameName = OperatingSystem.IsWindows() || OperatingSystem.IsMacOS()
+        ? StringComparer.OrdinalIgnoreCase
+        : StringComparer.Ordinal;
 
     public static void CheckDistinct(IEnumerable<string> outputs, IEnumerable<string> inputs)
     {
@@ -22,7 +23,7 @@ internal static class OutputPaths
         }
     }
 
-    /// <summary>Follows symbolic links, in folders too. Hard links are safe, as a file is replaced by renaming.</summary>
+    /// <summary>Follows symbolic links, in folders too. Hard links are safe, as files are renamed in.</summary>
     private static string RealPath(string fullPath)
     {
         if (Path.GetDirectoryName(fullPath) is not { } parent)

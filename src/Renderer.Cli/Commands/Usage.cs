@@ -33,7 +33,8 @@ internal static class Usage
         var values = command.Children.OfType<OptionResult>().SelectMany(option => option.Tokens).ToList();
         var unknown = arguments.Tokens
             .TakeWhile(token => token.Type != TokenType.DoubleDash)
-            .FirstOrDefault(token => token is { Type: TokenType.Argument, Value: ['-', _, ..] } && !values.Contains(token));
+            .Where(token => token is { Type: TokenType.Argument, Value: ['-', _, ..] })
+            .FirstOrDefault(token => !values.Contains(token));
         if (unknown is null)
             return null;
 

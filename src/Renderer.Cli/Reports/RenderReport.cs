@@ -11,7 +11,8 @@ namespace Renderer.Cli.Reports;
 internal sealed record RenderReport(
     RenderOptions Options, RenderResult Result, TimeSpan Load, TimeSpan Write, TimeSpan Total)
 {
-    public string Summary => FormattableString.Invariant($"{Options.Width}x{Options.Height}, {Total.TotalSeconds:0.00} s");
+    public string Summary =>
+        FormattableString.Invariant($"{Options.Width}x{Options.Height}, {Total.TotalSeconds:0.00} s");
 
     public void WriteJson(Stream stream) => stream.Write(Encoding.UTF8.GetBytes(Json.Object(WriteMembers)));
 

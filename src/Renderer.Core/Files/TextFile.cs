@@ -122,7 +122,9 @@ internal sealed class TextFile : IDisposable
     }
 
     private static string Size(long bytes) =>
-        bytes % (1 << 30) == 0 ? $"{bytes >> 30} GiB" : bytes % (1 << 20) == 0 ? $"{bytes >> 20} MiB" : $"{bytes} bytes";
+        bytes % (1 << 30) == 0 ? $"{bytes >> 30} GiB"
+        : bytes % (1 << 20) == 0 ? $"{bytes >> 20} MiB"
+        : $"{bytes} bytes";
 
     private static void RefuseInvalidUtf8(string path, ReadOnlySpan<byte> text)
     {

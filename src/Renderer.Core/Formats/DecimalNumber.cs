@@ -16,7 +16,7 @@ internal static class DecimalNumber
         1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22,
     ];
 
-    /// <summary>Reads the number at the start of the text, and returns its length in bytes: 0 if there is none.</summary>
+    /// <summary>Reads the number at the start of the text, and returns its length: 0 if there is none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Read(ReadOnlySpan<byte> text, out double value)
     {

@@ -1,4 +1,4 @@
 namespace Renderer.Core.Formats;
 
-/// <summary>A fault on the line that a <see cref="LineScanner"/> has reached. Its reader adds the file and line.</summary>
+/// <summary>A fault on the line that a <see cref="LineScanner"/> has reached. Its reader adds the place.</summary>
 internal sealed class LineException(string cause) : FormatException(cause);

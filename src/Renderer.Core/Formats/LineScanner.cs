@@ -48,7 +48,7 @@ internal ref struct LineScanner(ReadOnlySpan<byte> text)
         return word;
     }
 
-    /// <summary>Reads the next word, which must be a finite number. A message calls it <paramref name="what"/>.</summary>
+    /// <summary>Reads the next word as a finite number. A message calls it <paramref name="what"/>.</summary>
     public double ReadNumber(string what)
     {
         if (!FindWord())
@@ -63,7 +63,7 @@ internal ref struct LineScanner(ReadOnlySpan<byte> text)
     public static void CheckCoordinates(Vec3 point)
     {
         if (point.MaxNorm > Limits.Coordinate)
-            throw new LineException(FormattableString.Invariant($"{point} is beyond the limit of ±{Limits.Coordinate:0e0}"));
+            throw new LineException($"{point} is beyond the limit of ±{Limits.Coordinate:0e0}");
     }
 
     /// <summary>Moves to the start of the next line, whatever is left of this one.</summary>
@@ -115,7 +115,7 @@ internal ref struct LineScanner(ReadOnlySpan<byte> text)
 
     private readonly LineException NotANumber(string what)
     {
-        string remedy = PeekWord().Contains((byte)',') ? "; write decimals with a point, and blanks between numbers" : "";
+        string remedy = PeekWord().Contains((byte)',') ? "; write decimals with a point, and no commas" : "";
         return new($"expected a finite number for {what}, but found {(WordEndsAt(0) ? "','" : QuoteWord())}{remedy}");
     }
 

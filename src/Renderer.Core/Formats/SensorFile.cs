@@ -30,7 +30,8 @@ internal static class SensorFile
             catch (LineException fault)
             {
                 int line = int.CreateSaturating(linesBefore + scanner.Line + 1);
-                throw new InputException(file.Name, line, 0, sensors.Count > 0 ? fault.Message : $"{fault.Message} {Layout}");
+                string cause = sensors.Count > 0 ? fault.Message : $"{fault.Message} {Layout}";
+                throw new InputException(file.Name, line, 0, cause);
             }
             linesBefore += scanner.Line;
         }
@@ -78,7 +79,7 @@ internal static class SensorFile
         return sensor.Normal.MaxNorm > 0 ? sensor : throw new LineException("the normal is zero, so it faces nowhere");
     }
 
-    /// <summary>Whether the line has nothing left but the empty cells that spreadsheets write. If so, passes them.</summary>
+    /// <summary>Whether nothing is left of the line but a spreadsheet's empty cells. If so, passes them.</summary>
     private static bool IsEmpty(ref LineScanner scanner)
     {
         var ahead = scanner;

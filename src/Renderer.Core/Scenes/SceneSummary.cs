@@ -28,7 +28,7 @@ internal sealed record SceneSummary(long Triangles, double Area, Bounds Bounds)
                 }
                 triangles++;
                 area += twiceArea / 2;
-                bounds = bounds.Including(transform.Point(a)).Including(transform.Point(b)).Including(transform.Point(c));
+                bounds = bounds.Including(Bounds.Of([transform.Point(a), transform.Point(b), transform.Point(c)]));
             }
         }
         return new(triangles, area, bounds) { Degenerate = degenerate };

@@ -36,7 +36,8 @@ public sealed class SceneCommandTests : IDisposable
         var run = CommandRun.Of("check", _scene, "--json");
 
         var json = JsonElement.Parse(run.Output);
-        Assert.Equal((0, 2, 16), (run.Code, json.GetProperty("triangles").GetInt32(), json.GetProperty("area").GetDouble()));
+        Assert.Equal(0, run.Code);
+        Assert.Equal((2, 16), (json.GetProperty("triangles").GetInt32(), json.GetProperty("area").GetDouble()));
         Assert.Equal("[[-2, 0, -2], [2, 0, 2]]", json.GetProperty("bounds").GetRawText());
         Assert.Matches(@"^warning: .*floor\.obj:6: lines", run.Error);
         Assert.Matches(@"size +\[4, 0, 4\]", CommandRun.Of("check", _model).Output);
@@ -54,7 +55,8 @@ public sealed class SceneCommandTests : IDisposable
 
         var run = CommandRun.WithInput(Rows, "probe", _scene);
 
-        double[] values = [.. run.Output.TrimEnd().Split('\t', '\n').Select(v => double.Parse(v, CultureInfo.InvariantCulture))];
+        double[] values =
+            [.. run.Output.TrimEnd().Split('\t', '\n').Select(v => double.Parse(v, CultureInfo.InvariantCulture))];
         Assert.Equal([expected, 2 * expected, 3 * expected, 0, 0, 0], values, (a, b) => Math.Abs(a - b) < 1e-7);
         var direct = new SceneRenderer(SceneFile.Load(_scene)).Probe([new(default, new(0, 1, 0))]);
         Assert.Equal(direct[0], new(values[0], values[1], values[2]));
@@ -87,7 +89,8 @@ public sealed class SceneCommandTests : IDisposable
             Encoding = new() { Exposure = -1.5, ToneMap = ToneMap.Filmic },
         };
         new SceneRenderer(SceneFile.Load(_scene)).Render(options).Save(_folder.PathOf("direct-" + name));
-        string[] flags = "--size 9x5 --method reference --antialias 4 --samples 3 --seed 7 --pass irradiance -q".Split(' ');
+        string[] flags =
+            "--size 9x5 --method reference --antialias 4 --samples 3 --seed 7 --pass irradiance -q".Split(' ');
 
         var run = CommandRun.Of(["render", _scene, "-o", _folder.PathOf(name), .. flags, .. display]);
 

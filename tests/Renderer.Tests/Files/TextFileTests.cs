@@ -31,7 +31,8 @@ public sealed class TextFileTests : IDisposable
     [InlineData("")]
     [InlineData("a")]
     [InlineData("abcd")]
-    public void Files_as_short_as_a_mark_are_read(string text) => Assert.Equal(text, Read(Encoding.UTF8.GetBytes(text)));
+    public void Files_as_short_as_a_mark_are_read(string text) =>
+        Assert.Equal(text, Read(Encoding.UTF8.GetBytes(text)));
 
     [Theory]
     [InlineData("file: café.obj")]

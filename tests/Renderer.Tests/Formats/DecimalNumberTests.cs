@@ -14,7 +14,8 @@ public class DecimalNumberTests
         for (int i = 0; i < 100_000; i++)
         {
             string digits = random.GetString("0123456789", random.Next(1, 24));
-            string text = signs[random.Next(3)] + (i % 5 == 0 ? digits : digits.Insert(random.Next(digits.Length + 1), "."));
+            string text = signs[random.Next(3)]
+                + (i % 5 == 0 ? digits : digits.Insert(random.Next(digits.Length + 1), "."));
             if (i % 2 == 0)
                 text += $"{"eE"[random.Next(2)]}{signs[random.Next(3)]}{random.Next(i % 8 == 0 ? 350 : 30):00}";
             AssertParsed(text);
@@ -41,7 +42,8 @@ public class DecimalNumberTests
     [InlineData("1e+")]
     [InlineData("--1")]
     [InlineData("NaN")]
-    public void Half_a_number_is_none(string text) => Assert.Equal(0, DecimalNumber.Read(Encoding.UTF8.GetBytes(text), out _));
+    public void Half_a_number_is_none(string text) =>
+        Assert.Equal(0, DecimalNumber.Read(Encoding.UTF8.GetBytes(text), out _));
 
     private static void AssertParsed(string text)
     {

@@ -9,11 +9,15 @@ namespace Renderer.Tests.Formats;
 /// <summary>Whatever is done to a file, the outcome is a sound result or an <see cref="InputException"/>.</summary>
 public class TextMutationTests
 {
-    private const string Model = "# sample\r\nmtllib a.mtl\ng a \\\n b\nv 0 0 0\nv 2 1 -.5 1\nv 4e0 0 0\nv 2 3 0\nvt 0 1\n"
+    private const string Model =
+        "# sample\r\nmtllib a.mtl\ng a \\\n b\nv 0 0 0\nv 2 1 -.5 1\nv 4e0 0 0\nv 2 3 0\nvt 0 1\n"
         + "vn 0 0 1\nf 1/1/1 2/1/1 3/1/1 4/1/1\nv 1 1 1\nf -1//1 -2//1 \\\r\n -3//1\nl 1 2\nf 1 2 3 4 5\n";
 
     private static readonly string[] Insertions =
-        ["\n", "\r", "\\", "\\\n", " ", "/", "-", "#", ",", ".", "e", "0", "9", "e308", "99999999999", "\0", "\uFEFF", "f", "v"];
+    [
+        "\n", "\r", "\\", "\\\n", " ", "/", "-", "#", ",", ".", "e", "0", "9", "e308",
+        "99999999999", "\0", "\uFEFF", "f", "v",
+    ];
 
     [Fact]
     public void A_damaged_model_is_sound_or_refused_and_alike_in_blocks_of_any_size()

@@ -2,7 +2,7 @@ using Renderer.Core.Files;
 
 namespace Renderer.Core.Formats.Obj;
 
-/// <summary>Parses an OBJ file's blocks on several threads, which take turns to read. The text is never held whole.</summary>
+/// <summary>Parses an OBJ file's blocks on several threads that take turns to read, never holding it whole.</summary>
 internal sealed class ObjChunkReader(LineBlocks blocks)
 {
     private readonly Lock _turn = new();
@@ -13,14 +13,15 @@ internal sealed class ObjChunkReader(LineBlocks blocks)
     private InputException? _failure;
     private bool _stopped;
 
-    /// <summary>The chunks in the file's order. They reach at least to the first fault or the first limit passed.</summary>
+    /// <summary>The chunks in the file's order, at least up to the first fault or limit.</summary>
     public IEnumerable<ObjChunk> Read(ParallelOptions parallel)
     {
         // Most files are one block, and need no other thread.
-        Work(1, parallel.CancellationToken);
+        var cancellation = parallel.CancellationToken;
+        Work(1, cancellation);
         if (!blocks.Ended)
-            Parallel.For(0, parallel.MaxDegreeOfParallelism, parallel, _ => Work(int.MaxValue, parallel.CancellationToken));
-        parallel.CancellationToken.ThrowIfCancellationRequested();
+            Parallel.For(0, parallel.MaxDegreeOfParallelism, parallel, _ => Work(int.MaxValue, cancellation));
+        cancellation.ThrowIfCancellationRequested();
 
         foreach (var chunk in _chunks)
             yield return chunk;

@@ -6,7 +6,7 @@ namespace Renderer.Core.Formats.Obj;
 /// </summary>
 internal readonly struct ObjIndex
 {
-    /// <summary>More than any index or count of vertices; taking it away marks a code as relative to the chunk.</summary>
+    /// <summary>More than any count of vertices; taking it away marks a code as relative to the chunk.</summary>
     private const int Relative = 1 << 30;
 
     private readonly int _code;
