@@ -1,0 +1,17 @@
+using Renderer.Benchmarks;
+
+(string Name, string Description, Action<string[]> Run)[] benchmarks =
+[
+    ("exact", "[SCENE...]: the exact method against the reference, and the cost of anti-aliasing", ExactBenchmark.Run),
+];
+
+if (args.Length > 0 && Array.Find(benchmarks, benchmark => benchmark.Name == args[0]).Run is { } run)
+{
+    run(args[1..]);
+    return 0;
+}
+
+Console.Error.WriteLine("usage: dotnet run -c Release --project benchmarks/Renderer.Benchmarks -- NAME [ARGUMENTS]");
+foreach (var (name, description, _) in benchmarks)
+    Console.Error.WriteLine($"  {name,-8} {description}");
+return 2;
