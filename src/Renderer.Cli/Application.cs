@@ -39,6 +39,7 @@ internal static class Application
         new ProbeCommand(),
         new CheckCommand(),
         new CompareCommand(),
+        new VerifyCommand(),
     ];
 
     private static ExitCode Dispatch(string[] args, CommandContext context)

@@ -1,4 +1,6 @@
+using System.Text;
 using Renderer.Cli.Shell;
+using Renderer.Core.Files;
 using Renderer.Core.Formats;
 using Renderer.Core.Scenes;
 
@@ -30,6 +32,15 @@ internal sealed class CommandContext(Terminal terminal, CancellationToken cancel
             cancellation.ThrowIfCancellationRequested();
             write();
         }
+    }
+
+    /// <summary>Writes a report as UTF-8, if a file was named for it.</summary>
+    public void WriteText(string? path, Func<string> compose)
+    {
+        if (path is null)
+            return;
+        byte[] bytes = Encoding.UTF8.GetBytes(compose());
+        WriteFiles(() => AtomicFile.Write(path, stream => stream.Write(bytes)));
     }
 
     /// <summary>After cancellation, returns once nothing is being written, and then nothing will be.</summary>

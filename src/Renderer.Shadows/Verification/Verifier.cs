@@ -1,0 +1,62 @@
+using Renderer.Core.Execution;
+using Renderer.Core.Imaging;
+using Renderer.Core.Rendering;
+using Renderer.Core.Scenes;
+
+namespace Renderer.Shadows.Verification;
+
+/// <summary>Renders a scene's irradiance by an analytic method and by the reference, at the same points.</summary>
+internal sealed class Verifier
+{
+    /// <summary>Fewer replicates would each be better stratified, but would measure the variance poorly.</summary>
+    public const int Replicates = 16;
+
+    private readonly Scene _scene;
+    private readonly SceneRenderer _renderer;
+    private readonly CancellationToken _cancellation;
+
+    /// <summary>The samples of <paramref name="options"/> are shared among the replicates, and rounded up.</summary>
+    public Verifier(Scene scene, RenderOptions options, CancellationToken cancellation = default)
+    {
+        (_scene, _renderer, _cancellation) = (scene, new(scene), cancellation);
+        Options = options with
+        {
+            // With more coverage samples, the noise would decide which pixels are refined, and so move the points.
+            Antialias = 1,
+            // The methods share all that follows irradiance, and a dark surface would only hide a fault.
+            Pass = RenderPass.Irradiance,
+            Samples = (options.Samples + Replicates - 1) / Replicates * Replicates,
+        };
+    }
+
+    public RenderOptions Options { get; }
+
+    /// <summary>Holds the method to the reference, but for the error that it states.</summary>
+    public Verdict Verify(Allowance allowance = default, IProgress<double>? progress = null)
+    {
+        var image = RenderByMethod(ProgressPart.Of(progress, 0, 1, Replicates + 1));
+        var reference = Estimate(ProgressPart.Of(progress, 1, Replicates, Replicates + 1));
+        return NoiseJudge.Judge(image, reference, allowance);
+    }
+
+    public Image RenderByMethod(IProgress<double>? progress = null) =>
+        _renderer.Render(Options, progress, _cancellation).Image;
+
+    public ReferenceEstimate Estimate(IProgress<double>? progress = null)
+    {
+        var options = Options with { Method = ShadowMethod.Reference, Samples = Options.Samples / Replicates };
+        var estimate = new ReferenceEstimate(RenderPeaks(), options.Samples);
+        for (int i = 0; i < Replicates; i++)
+        {
+            var replicate = options with { Seed = unchecked(options.Seed * Replicates + i) };
+            estimate.Add(_renderer.Render(replicate, ProgressPart.Of(progress, i, 1, Replicates), _cancellation).Image);
+        }
+        return estimate;
+    }
+
+    private Image RenderPeaks()
+    {
+        var pipeline = new FramePipeline(_scene, new(_scene), new Workers(Options.Threads, _cancellation), new());
+        return pipeline.Render(Options, () => new PeakIlluminator(_scene.Lights), progress: null);
+    }
+}
