@@ -40,6 +40,7 @@ internal static class Application
         new CheckCommand(),
         new CompareCommand(),
         new VerifyCommand(),
+        new TestCommand(),
     ];
 
     private static ExitCode Dispatch(string[] args, CommandContext context)

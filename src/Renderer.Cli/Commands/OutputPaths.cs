@@ -24,11 +24,16 @@ internal static class OutputPaths
     }
 
     /// <summary>Follows symbolic links, in folders too. Hard links are safe, as files are renamed in.</summary>
-    private static string RealPath(string fullPath)
+    public static string RealPath(string fullPath)
     {
-        if (Path.GetDirectoryName(fullPath) is not { } parent)
+        try
+        {
+            return AtomicFile.FollowLinks(fullPath);
+        }
+        catch (IOException)
+        {
+            // A loop of links leads to no file. Reading or writing it will say so.
             return fullPath;
-        string folder = RealPath(parent), file = Path.Join(folder, Path.GetFileName(fullPath));
-        return new FileInfo(file).LinkTarget is { } link ? RealPath(Path.GetFullPath(link, folder)) : file;
+        }
     }
 }

@@ -11,7 +11,7 @@ namespace Renderer.Cli.Commands;
 /// <summary><c>penumbra verify</c>: holds an analytic method to the stochastic reference.</summary>
 internal sealed class VerifyCommand : Subcommand
 {
-    private const int DefaultSamples = 1024, DefaultPixels = 256 * 256;
+    private const int DefaultSamples = 1024, DefaultPixels = 256 * 144;
 
     private readonly Argument<string> _scene = new("SCENE") { Description = "A YAML scene" };
     private readonly RenderFlags _flags = new();
@@ -23,12 +23,14 @@ internal sealed class VerifyCommand : Subcommand
     private readonly Option<string?> _table = Flag.File("--table", "Write the reference's convergence as CSV");
     private readonly Option<string?> _plot = Flag.File("--plot", "Write the reference's convergence as an SVG plot");
     private readonly Option<bool> _json = Flag.Switch("--json", "Print the verdict and figures as JSON");
-    private readonly Option<bool> _quiet = Flag.Switch("--quiet", "Show no progress, and no verdict if it passes", "-q");
+    private readonly Option<bool> _quiet =
+        Flag.Switch("--quiet", "Show no progress, and no verdict if it passes", "-q");
 
     public VerifyCommand()
         : base("verify", "Check a scene's shadows against a stochastic ray tracer.")
     {
-        _flags.Size.Description = $"The image's size; the default is the scene's, cut down to {DefaultPixels} pixels";
+        _flags.Size.Description =
+            $"The image's size; the default is the scene's, cut down to about {DefaultPixels} pixels";
         _flags.Method.Description = "The method to check: "
             + string.Join(", ", Enum.GetValues<ShadowMethod>().Except([ShadowMethod.Reference]).Select(Flag.NameOf));
         Add(_scene);
@@ -97,8 +99,8 @@ internal sealed class VerifyCommand : Subcommand
         double scale = Math.Min(1, Math.Sqrt(DefaultPixels / ((double)scene.Width * scene.Height)));
         return scene with
         {
-            Width = Math.Max(1, (int)(scene.Width * scale)),
-            Height = Math.Max(1, (int)(scene.Height * scale)),
+            Width = Math.Max(1, (int)Math.Round(scene.Width * scale)),
+            Height = Math.Max(1, (int)Math.Round(scene.Height * scale)),
             Method = scene.Method == ShadowMethod.Reference ? ShadowMethod.Exact : scene.Method,
         };
     }

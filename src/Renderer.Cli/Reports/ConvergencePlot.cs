@@ -14,7 +14,9 @@ internal static class ConvergencePlot
         string method = Flag.NameOf(convergence.Method), title = Markup.Escape(scene);
         var steps = convergence.Steps;
         var errors = new Panel(70, steps[^1].Samples, steps.Select(step => step.Rmse));
-        var times = new Panel(510, steps[^1].Samples, [convergence.Seconds, .. steps.Select(step => step.Seconds)]);
+        // The label of the analytic method's time needs room below it.
+        double[] seconds = [convergence.Seconds, convergence.Seconds / 2, .. steps.Select(step => step.Seconds)];
+        var times = new Panel(510, steps[^1].Samples, seconds);
         return $$"""
             <svg xmlns="http://www.w3.org/2000/svg" width="880" height="420" viewBox="0 0 880 420" role="img">
             <title>Convergence of {{title}}</title>
@@ -30,7 +32,7 @@ internal static class ConvergencePlot
             </style>
             <rect width="880" height="420" fill="#fff"/>
             <text class="title" x="24" y="36">The reference against {{method}}: {{title}}</text>
-            {{errors.Axes($"Error of the reference: RMSE of irradiance from {method}")}}
+            {{errors.Axes("Error of the reference: RMSE of irradiance")}}
             {{errors.Curve(steps.Select(step => (step.Samples, step.Rmse)))}}
             {{times.Axes("Time of the reference, in seconds")}}
             {{times.Curve(steps.Select(step => (step.Samples, step.Seconds)))}}
@@ -57,7 +59,7 @@ internal static class ConvergencePlot
             List<FormattableString> parts =
             [
                 $"""<text class="heading" x="{_left}" y="{Top - 16}">{heading}</text>""",
-                $"""<text x="{_left + Width / 2}" y="{Bottom + 40}" text-anchor="middle">shadow rays per light and pixel</text>""",
+                $"""<text x="{_left + Width / 2}" y="{Bottom + 40}" text-anchor="middle">rays per light</text>""",
             ];
             for (int decade = _lowest; decade <= _highest; decade++)
             {
@@ -77,14 +79,15 @@ internal static class ConvergencePlot
 
         public string Curve(IEnumerable<(int Samples, double Value)> steps)
         {
-            var points = steps.Where(step => step.Value > 0).Select(step => (X: X(step.Samples), Y: Y(step.Value))).ToList();
+            var points =
+                steps.Where(step => step.Value > 0).Select(step => (X: X(step.Samples), Y: Y(step.Value))).ToList();
             return $"""<polyline points="{string.Join(' ', points.Select(p => Invariant($"{p.X},{p.Y}")))}"/>"""
                 + string.Concat(points.Select(p => Invariant($"\n<circle cx=\"{p.X}\" cy=\"{p.Y}\" r=\"3\"/>")));
         }
 
         public string Level(double value, string label) => Invariant($"""
             <line class="mark" x1="{_left}" x2="{_left + Width}" y1="{Y(value)}" y2="{Y(value)}"/>
-            <text class="mark" x="{_left + Width - 4}" y="{Y(value)}" dy="-7" text-anchor="end">{label}</text>
+            <text class="mark" x="{_left + Width - 4}" y="{Y(value)}" dy="16" text-anchor="end">{label}</text>
             """);
 
         private double X(int samples) => Math.Round(_left + Width * Math.Log2(samples) / _octaves, 1);

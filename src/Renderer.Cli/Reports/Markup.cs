@@ -23,7 +23,8 @@ internal static class Markup
                 '&' => "&amp;",
                 '"' => "&quot;",
                 '\'' or '\t' or '\n' or '\r' => string.Create(CultureInfo.InvariantCulture, $"&#{rune.Value};"),
-                < ' ' or (>= 0x7F and <= 0x9F) or (>= 0x2028 and <= 0x202E) or (>= 0x2066 and <= 0x2069) or 0xFFFE or 0xFFFF
+                < ' ' or (>= 0x7F and <= 0x9F) or (>= 0x2028 and <= 0x202E) or (>= 0x2066 and <= 0x2069)
+                    or 0xFFFE or 0xFFFF
                     => $"\\u{rune.Value:X4}",
                 _ => rune.ToString(),
             });

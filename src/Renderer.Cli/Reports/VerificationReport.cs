@@ -21,17 +21,18 @@ internal sealed class VerificationReport(RenderOptions options, Verdict verdict)
     {
         var (block, _, ratio, _) = verdict.Worst;
         yield return ("rendered", Invariant(
-            $"irradiance at {options.Width}x{options.Height}, {options.Samples:N0} rays per light, seed {options.Seed}"));
+            $"irradiance at {options.Width}x{options.Height}, {options.Samples:N0} rays a light, seed {options.Seed}"));
         yield return ("mean", Against(verdict.Means));
         yield return ("rmse", Invariant($"{verdict.Rmse:g3}, where noise predicts {verdict.Noise:g3}"));
         yield return ("failing", Invariant($"{verdict.Failures.Count:N0} of {verdict.Tests:N0} tests"));
         if (ratio > 0)
         {
-            string place = Invariant($"{block.Width}x{block.Height} pixels at ({block.Left}, {block.Top}) in {Channel}");
+            string place =
+                Invariant($"{block.Width}x{block.Height} pixels at ({block.Left}, {block.Top}) in {Channel}");
             yield return ("worst", Invariant($"{ratio:0.00} of the limit, in {place}: {Against(verdict.WorstMeans)}"));
         }
         if (verdict.Sensitivity < 1)
-            yield return ("sensitivity", Invariant($"a uniform bias of {100 * verdict.Sensitivity:g2}% would reach the limit"));
+            yield return ("sensitivity", Invariant($"a bias of {100 * verdict.Sensitivity:g2}% would reach the limit"));
     }
 
     /// <summary>Every key is always there. JSON has no infinity or NaN, so those are null.</summary>

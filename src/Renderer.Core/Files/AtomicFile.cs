@@ -108,7 +108,7 @@ internal static class AtomicFile
     }
 
     /// <summary>Resolves folders too, since a link's ".." starts from where the link really is.</summary>
-    private static string FollowLinks(string fullPath, int links = 0)
+    public static string FollowLinks(string fullPath, int links = 0)
     {
         if (links > MostLinks)
             throw new IOException("its symbolic links form a loop");

@@ -25,7 +25,10 @@ public static class ImageFile
     }
 
     /// <summary>Reads a file or a pipe, telling the format by the content.</summary>
-    internal static StoredImage Read(string path)
+    internal static StoredImage Read(string path) => Decode(ReadBytes(path), path);
+
+    /// <summary>Reads a file or a pipe without decoding it.</summary>
+    internal static byte[] ReadBytes(string path)
     {
         using var stream = InputFile.Open(path);
         try
@@ -34,14 +37,14 @@ public static class ImageFile
             {
                 var piped = new MemoryStream();
                 stream.CopyTo(piped);
-                return Decode(piped.ToArray(), path);
+                return piped.ToArray();
             }
 
             if (stream.Length > Array.MaxLength)
                 throw new InputException(path, "the file is larger than the 2 GB that an image may be");
             byte[] bytes = GC.AllocateUninitializedArray<byte>((int)stream.Length);
             stream.ReadExactly(bytes);
-            return Decode(bytes, path);
+            return bytes;
         }
         catch (IOException error)
         {

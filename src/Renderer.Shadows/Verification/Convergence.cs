@@ -12,7 +12,10 @@ internal sealed record Convergence(ShadowMethod Method, double Seconds, IReadOnl
 {
     /// <summary>Every render starts afresh, so that each time includes what its method builds.</summary>
     public static Convergence Measure(
-        Scene scene, RenderOptions options, IProgress<double>? progress = null, CancellationToken cancellation = default)
+        Scene scene,
+        RenderOptions options,
+        IProgress<double>? progress = null,
+        CancellationToken cancellation = default)
     {
         var (analytic, analyticSeconds) = Time(options, null);
         List<Step> steps = [];

@@ -2,7 +2,8 @@ namespace Renderer.Shadows.Verification;
 
 /// <summary>
 /// One channel summed over a block of pixels. Each pixel counts in units of its own heaviest ray, so that no ray adds
-/// more than 1, and a few wild pixels beside a light cannot drown the rest. Pixels have independent rays, so variances add.
+/// more than 1, and a few wild pixels beside a light cannot drown the rest. Pixels have independent rays, so their
+/// variances add.
 /// </summary>
 /// <param name="Light">The reference's sum.</param>
 /// <param name="Difference">The image's sum, less the reference's.</param>
@@ -19,7 +20,7 @@ internal readonly record struct Evidence(
         a.SquaredVariances + b.SquaredVariances,
         a.Slack + b.Slack);
 
-    /// <summary>The difference that noise exceeds with a probability of about exp(-<paramref name="surprise"/>) at most.</summary>
+    /// <summary>What noise exceeds with a probability of at most about exp(-<paramref name="surprise"/>).</summary>
     public double Limit(double surprise, int replicates)
     {
         // A sliver that n rays should hit is missed by them all with probability exp(-n), and leaves no variance.

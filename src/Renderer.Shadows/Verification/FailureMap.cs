@@ -2,7 +2,7 @@ using Renderer.Core.Imaging;
 
 namespace Renderer.Shadows.Verification;
 
-/// <summary>Shows where a verification failed: the smallest failing blocks, in colour, on the image in dim grey.</summary>
+/// <summary>Draws the smallest failing blocks, in colour, on the image in dim grey.</summary>
 internal static class FailureMap
 {
     private static readonly Rgb TooBright = new(1, 0.25, 0.02), TooDark = new(0.03, 0.35, 1), NotANumber = new(0, 1, 0);
@@ -18,7 +18,7 @@ internal static class FailureMap
                 map[x, y] = Rgb.Grey(0.15 * image[x, y].Mean / (image[x, y].Mean + typical));
         }
 
-        foreach (var failure in verdict.Failures.OrderByDescending(failure => failure.Block.Width * failure.Block.Height))
+        foreach (var failure in verdict.Failures.OrderByDescending(found => found.Block.Width * found.Block.Height))
         {
             var colour = double.IsInfinity(failure.Ratio) ? NotANumber : failure.IsTooBright ? TooBright : TooDark;
             for (int y = failure.Block.Top; y < failure.Block.Bottom; y++)

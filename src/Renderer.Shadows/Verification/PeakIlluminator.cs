@@ -15,7 +15,8 @@ internal sealed class PeakIlluminator(IReadOnlyList<Light> lights) : IIlluminato
     // Where a light grazes the horizon or is seen edge on, this leaves room for the methods to round differently.
     private const double LeastCosine = 1e-6;
 
-    private readonly LightFrame?[] _frames = [.. lights.Select(light => light is AreaLight area ? new LightFrame(area) : null)];
+    private readonly LightFrame?[] _frames =
+        [.. lights.Select(light => light is AreaLight area ? new LightFrame(area) : null)];
 
     public int LightCount => lights.Count;
 
@@ -24,7 +25,9 @@ internal sealed class PeakIlluminator(IReadOnlyList<Light> lights) : IIlluminato
         double area = Polygon.VectorArea(lights[light].Vertices).Length;
         for (int i = 0; i < points.Length; i++)
         {
-            var peak = _frames[light] is { } frame ? Peak(frame, points[i]) * area : Peak((PointLight)lights[light], points[i]);
+            var peak = _frames[light] is { } frame
+                ? Peak(frame, points[i]) * area
+                : Peak((PointLight)lights[light], points[i]);
             ref var most = ref results[i].Received;
             most = new(Math.Max(most.R, peak.R), Math.Max(most.G, peak.G), Math.Max(most.B, peak.B));
         }

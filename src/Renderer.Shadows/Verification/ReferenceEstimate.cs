@@ -2,7 +2,7 @@ using Renderer.Core.Imaging;
 
 namespace Renderer.Shadows.Verification;
 
-/// <summary>The mean and the measured variance of independent reference renders, indexed as an image's values.</summary>
+/// <summary>The mean and measured variance of independent reference renders, indexed as an image's values.</summary>
 /// <param name="peaks">The most that each value could be if it came from one ray.</param>
 /// <param name="samples">Rays per light and pixel in each replicate.</param>
 internal sealed class ReferenceEstimate(Image peaks, int samples)

@@ -30,6 +30,6 @@ internal sealed record Verdict
     /// <summary>The <see cref="Rmse"/> that the reference's variance predicts for a correct image.</summary>
     public required double Noise { get; init; }
 
-    /// <summary>The share by which all the light would have to be off to reach a limit. Infinite if nothing is lit.</summary>
+    /// <summary>The share by which all the light must be off to reach a limit. Infinite if nothing is lit.</summary>
     public required double Sensitivity { get; init; }
 }

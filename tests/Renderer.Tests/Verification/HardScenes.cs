@@ -38,12 +38,17 @@ internal static class HardScenes
         "black" => Of(Lamp, Floor, Face(Level(-4, 4, 1, -4, 4))).SeenBy(Overhead),
         "two colours" => new Scene
         {
-            Lights = [Lamp with { Radiance = new(50, 0, 0) }, Light(Level(1, 2, 2, 0, 1)) with { Radiance = new(0.1, 0.2, 0) }],
+            Lights =
+            [
+                Lamp with { Radiance = new(50, 0, 0) },
+                Light(Level(1, 2, 2, 0, 1)) with { Radiance = new(0.1, 0.2, 0) },
+            ],
             Objects = [Floor, Blocker],
         }.SeenBy(Aside),
         // The blocker's diagonal runs exactly through the centres of pixels.
         "point light" =>
-            new Scene { Lights = [new PointLight("bulb", Up * 3, Rgb.Grey(1))], Objects = [Floor, Blocker] }.SeenBy(Overhead),
+            new Scene { Lights = [new PointLight("bulb", Up * 3, Rgb.Grey(1))], Objects = [Floor, Blocker] }
+                .SeenBy(Overhead),
         _ => RandomScenes.Make(name, seed: 1).Scene.SeenBy(Aside),
     };
 }

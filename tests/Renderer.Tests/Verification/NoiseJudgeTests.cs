@@ -27,7 +27,8 @@ public sealed class NoiseJudgeTests(ITestOutputHelper output)
         double worst = Enumerable.Range(0, seeds).Max(seed =>
         {
             var (side, samples) = costs[seed % costs.Length];
-            var options = new RenderOptions { Width = side, Height = side, Samples = samples, Seed = seed, Threads = 1 };
+            var options =
+                new RenderOptions { Width = side, Height = side, Samples = samples, Seed = seed, Threads = 1 };
             return new Verifier(scene, options).Verify().Worst.Ratio;
         });
 
@@ -92,7 +93,8 @@ public sealed class NoiseJudgeTests(ITestOutputHelper output)
         var verdict = NoiseJudge.Judge(image, Reference.Value);
 
         Assert.False(verdict.Passed);
-        Assert.All([verdict.Worst, .. verdict.Failures], failure => Assert.False(failure.Block.Intersect(patch).IsEmpty));
+        Assert.All(
+            [verdict.Worst, .. verdict.Failures], failure => Assert.False(failure.Block.Intersect(patch).IsEmpty));
     }
 
     [Fact]

@@ -1,10 +1,10 @@
 using System.Globalization;
 using System.Text.Json;
 using System.Xml.Linq;
-using Renderer.Cli;
 using Renderer.Cli.Reports;
 using Renderer.Core.Imaging;
 using Renderer.Shadows.Verification;
+using Renderer.Tests.Commands;
 
 namespace Renderer.Tests.Verification;
 
@@ -21,7 +21,8 @@ public sealed class VerifyCommandTests : IDisposable
 
         """;
 
-    private const string Lit = Unlit + "lights: [{type: rect, center: [0, 3, 0], size: [2, 2], look_at: [0, 0, 0], radiance: 5}]";
+    private const string Lit =
+        Unlit + "lights: [{type: rect, center: [0, 3, 0], size: [2, 2], look_at: [0, 0, 0], radiance: 5}]";
 
     private readonly TemporaryFolder _folder = new();
 
@@ -45,16 +46,17 @@ public sealed class VerifyCommandTests : IDisposable
         Assert.Equal(Verify(Lit, "--json", "--threads", "1"), Verify(Lit, "--json", "--threads", "3"));
         Assert.NotEqual(Rmse("0"), Rmse("2147483647"));
 
-        double Rmse(string seed) =>
-            JsonDocument.Parse(Verify(Lit, "--json", "--seed", seed).Output).RootElement.GetProperty("rmse").GetDouble();
+        double Rmse(string seed) => JsonDocument.Parse(Verify(Lit, "--json", "--seed", seed).Output)
+            .RootElement.GetProperty("rmse").GetDouble();
     }
 
     [Fact]
     public void A_large_image_is_cut_down_and_samples_are_rounded_up() => Assert.Contains(
-        "at 313x209, 32 rays", Verify("{version: 1, image: {width: 2400, height: 1600}, objects: []}", "--samples", "17").Output);
+        "at 235x157, 32 rays",
+        Verify("{version: 1, image: {width: 2400, height: 1600}, objects: []}", "--samples", "17").Output);
 
     [Fact]
-    public void A_quiet_pass_says_nothing() => Assert.Equal((0, "", ""), Verify(Lit, "--quiet"));
+    public void A_quiet_pass_says_nothing() => Assert.Equal(new(0, "", ""), Verify(Lit, "--quiet"));
 
     [Fact]
     public void A_scene_in_the_dark_passes_with_a_warning_and_a_valid_plot()
@@ -119,11 +121,9 @@ public sealed class VerifyCommandTests : IDisposable
 
     private string ScenePath => _folder.PathOf("a & b.yaml");
 
-    private (int Code, string Output, string Error) Verify(string scene, params string[] options)
+    private CommandRun Verify(string scene, params string[] options)
     {
         File.WriteAllText(ScenePath, scene);
-        using StringWriter output = new(), error = new();
-        var code = Application.Run(["verify", ScenePath, .. options], new(Stream.Null, output, error), default);
-        return ((int)code, output.ToString(), error.ToString());
+        return CommandRun.Of(["verify", ScenePath, .. options]);
     }
 }

@@ -1,0 +1,36 @@
+# The example scenes as image tests; `dotnet test` runs them. After a change that is meant to alter them:
+#   penumbra test scenes/suite.yaml --update --report outputs/report.html
+version: 1
+defaults: {width: 160}
+cases:
+  - {name: cornell box, scene: cornell-box.yaml, reference: references/cornell-box.png}
+  - name: cornell box, reference method
+    scene: cornell-box.yaml
+    reference: references/cornell-box-reference.png
+    method: reference
+    samples: 4
+    antialias: 1
+  - {name: pergola, scene: pergola.yaml, reference: references/pergola.png}
+  - name: pergola, irradiance
+    scene: pergola.yaml
+    reference: references/pergola-irradiance.exr
+    pass: irradiance
+    width: 96
+    fail: 0.0001
+  - {name: spiral stair, scene: spiral-stair.yaml, reference: references/spiral-stair.png}
+  - name: spiral stair, depth
+    scene: spiral-stair.yaml
+    reference: references/spiral-stair-depth.png
+    pass: depth
+    bit_depth: 16
+    fail: 0.0001
+  - {name: still life, scene: still-life.yaml, reference: references/still-life.png}
+  - name: still life, normals
+    scene: still-life.yaml
+    reference: references/still-life-normal.png
+    pass: normal
+  - {name: three lights, scene: three-lights.yaml, reference: references/three-lights.png}
+  - name: three lights, shadow
+    scene: three-lights.yaml
+    reference: references/three-lights-shadow.png
+    pass: shadow
