@@ -2,8 +2,8 @@ using System.CommandLine;
 using System.CommandLine.Help;
 using Renderer.Cli.Commands;
 using Renderer.Cli.Shell;
-using Renderer.Core.Execution;
 using Renderer.Core.Files;
+using Renderer.Core.Rendering;
 
 namespace Renderer.Cli;
 
@@ -34,7 +34,7 @@ internal static class Application
         }
     }
 
-    private static Command[] Subcommands() =>
+    private static Subcommand[] Subcommands() =>
     [
         new RenderCommand(),
         new ProbeCommand(),
@@ -42,7 +42,6 @@ internal static class Application
         new CompareCommand(),
         new VerifyCommand(),
         new TestCommand(),
-        new CommandGroup("visibility", "Work out what can be seen from where.", new VolumeCommand()),
     ];
 
     private static ExitCode Dispatch(string[] args, CommandContext context)
@@ -74,7 +73,7 @@ internal static class Application
     {
         switch (failure)
         {
-            case InputException or UsageException or BudgetExceededException:
+            case InputException or UsageException or SensorException:
                 terminal.Say(failure.Message);
                 break;
             case OutOfMemoryException:

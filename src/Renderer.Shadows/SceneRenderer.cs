@@ -4,9 +4,7 @@ using Renderer.Core.Imaging;
 using Renderer.Core.Rendering;
 using Renderer.Core.Scenes;
 using Renderer.Core.Shading;
-using Renderer.Core.Tracing;
-using Renderer.Shadows.Reference;
-using Renderer.Shadows.Silhouettes;
+using Renderer.Shadows.Baking;
 
 namespace Renderer.Shadows;
 
@@ -18,23 +16,29 @@ namespace Renderer.Shadows;
 public sealed class SceneRenderer(Scene scene)
 {
     private readonly Scene _scene = scene ?? throw new ArgumentNullException(nameof(scene));
-    private readonly Lock _building = new();
-    private TriangleSoup? _soup;
-    private Bvh? _casters;
-    private SilhouetteScene? _silhouettes;
+    private readonly SolutionCache _solutions = new(scene);
 
     /// <summary>Renders an image.</summary>
     /// <param name="options">By default, the scene's own.</param>
     /// <param name="progress">Hears the share that is done, from 0 to 1, on any thread.</param>
     /// <param name="cancellation">Stops the work with an <see cref="OperationCanceledException"/>.</param>
     /// <exception cref="ArgumentOutOfRangeException">An option is out of its range.</exception>
+    /// <exception cref="BudgetExceededException">The scene is too complex for the method.</exception>
     public RenderResult Render(
         RenderOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
         options = Validated(options ?? _scene.Options);
         var (workers, statistics) = (new Workers(options.Threads, cancellation), new RenderStatistics());
-        var soup = Flatten(statistics);
-        var illuminators = PassShader.NeedsLight(options.Pass) ? Prepare(soup, options, workers, statistics) : null;
+        var (soup, illuminators) = (_solutions.Soup(statistics), default(Func<IIlluminator>));
+        if (PassShader.NeedsLight(options.Pass) && options.Method == ShadowMethod.Bsp)
+        {
+            var mesh = _solutions.Bake(options, workers, statistics);
+            (soup, illuminators) = (mesh.ToSoup(), () => new LitMesh.Interpolator(mesh));
+        }
+        else if (PassShader.NeedsLight(options.Pass))
+        {
+            illuminators = _solutions.Illuminators(options, workers, statistics);
+        }
         var image = new FramePipeline(_scene, soup, workers, statistics).Render(options, illuminators, progress);
         return new(image, options, statistics);
     }
@@ -54,10 +58,14 @@ public sealed class SceneRenderer(Scene scene)
         ArgumentNullException.ThrowIfNull(sensors);
         options = Validated(options ?? _scene.Options);
         var (workers, statistics) = (new Workers(options.Threads, cancellation), new RenderStatistics());
-        var soup = Flatten(statistics);
+        var soup = _solutions.Soup(statistics);
         int regions = withRegions ? _scene.Lights.Count : 0;
-        return SensorPipeline.Measure(sensors, regions, soup.Tolerance, Prepare(soup, options, workers, statistics), workers);
+        return SensorPipeline.Measure(sensors, regions, soup.Tolerance, _solutions.Illuminators(options, workers, statistics), workers);
     }
+
+    /// <summary>The lit mesh of <see cref="RenderOptions.Method"/>, which must be one that builds a mesh.</summary>
+    internal LitMesh Bake(RenderOptions options, RenderStatistics statistics, CancellationToken cancellation) =>
+        _solutions.Bake(Validated(options), new Workers(options.Threads, cancellation), statistics);
 
     private static RenderOptions Validated(RenderOptions options)
     {
@@ -66,6 +74,8 @@ public sealed class SceneRenderer(Scene scene)
         Require(options.Antialias, 1, Limits.Antialias, nameof(options.Antialias));
         Require(options.Samples, 1, Limits.Samples, nameof(options.Samples));
         Require(options.Threads, 0, Limits.Threads, nameof(options.Threads));
+        if (options.Tolerance is not (>= Limits.FinestTolerance and <= 1))
+            throw new ArgumentOutOfRangeException(nameof(options), options.Tolerance, $"Tolerance must be from {Limits.FinestTolerance} to 1.");
         if (!Enum.IsDefined(options.Method) || !Enum.IsDefined(options.Pass))
             throw new ArgumentOutOfRangeException(nameof(options), "The method or the pass is not one that exists.");
         return options;
@@ -74,26 +84,6 @@ public sealed class SceneRenderer(Scene scene)
         {
             if (value < least || value > most)
                 throw new ArgumentOutOfRangeException(nameof(options), value, $"{name} must be from {least} to {most}.");
-        }
-    }
-
-    private TriangleSoup Flatten(RenderStatistics statistics)
-    {
-        lock (_building)
-            return _soup ??= statistics.Time("flatten", () => new TriangleSoup(_scene));
-    }
-
-    /// <summary>Builds what the method needs, and returns a maker of illuminators, one for each thread.</summary>
-    private Func<IIlluminator> Prepare(TriangleSoup soup, RenderOptions options, Workers workers, RenderStatistics statistics)
-    {
-        lock (_building)
-        {
-            var casters = _casters ??= statistics.Time("bvh", () => new Bvh(soup.Positions, soup.ShadowCasters(), soup.Bounds, workers));
-            if (options.Method == ShadowMethod.Reference)
-                return () => new StochasticIlluminator(_scene.Lights, casters, soup.Tolerance, options.Samples, options.Seed, workers.Cancellation);
-
-            var silhouettes = _silhouettes ??= new SilhouetteScene(_scene.Lights, soup, casters, workers, statistics);
-            return () => new AnalyticIlluminator(new SilhouetteVisibility(silhouettes, workers.Cancellation));
         }
     }
 }

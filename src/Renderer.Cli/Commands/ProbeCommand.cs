@@ -17,13 +17,14 @@ internal sealed class ProbeCommand : Subcommand
     };
 
     private readonly RenderFlags _flags = new();
+    private readonly Option<bool> _regions = Flag.Switch("--regions", "Add a word for each light: lit, penumbra or umbra");
 
     public ProbeCommand()
         : base("probe", "Print the direct irradiance at points, as rows of 'r g b'.")
     {
         Add(_scene);
         Add(_points);
-        foreach (var option in _flags.Lighting)
+        foreach (var option in (Option[])[_regions, .. _flags.Lighting])
             Add(option);
     }
 
@@ -31,6 +32,7 @@ internal sealed class ProbeCommand : Subcommand
     [
         "penumbra probe room.yaml desks.txt > irradiance.tsv",
         "echo 0 0.8 0  0 1 0 | penumbra probe room.yaml",
+        "penumbra probe room.yaml floor.txt --method bsp --regions",
         "penumbra probe room.yaml desks.txt --method reference --samples 4096",
     ];
 
@@ -45,10 +47,16 @@ internal sealed class ProbeCommand : Subcommand
             context.Terminal.Warn($"{path}: there are no lights, so every value will be 0");
 
         var sensors = ReadSensors(arguments.GetValue(_points), context);
-        foreach (var (r, g, b) in new SceneRenderer(scene).Probe(sensors, options, context.Cancellation))
+        var (values, regions) = new SceneRenderer(scene).Probe(sensors, arguments.GetValue(_regions), options, context.Cancellation);
+        var output = context.Terminal.Output;
+        for (int sensor = 0; sensor < values.Length; sensor++)
         {
             context.Cancellation.ThrowIfCancellationRequested();
-            context.Terminal.Output.Write(FormattableString.Invariant($"{r}\t{g}\t{b}\n"));
+            var (r, g, b) = values[sensor];
+            output.Write(FormattableString.Invariant($"{r}\t{g}\t{b}"));
+            for (int light = 0; light < regions.GetLength(1); light++)
+                output.Write($"\t{Flag.NameOf(regions[sensor, light])}");
+            output.Write('\n');
         }
         return ExitCode.Success;
     }

@@ -20,6 +20,9 @@ internal sealed class RenderFlags
 
     public Option<int?> Seed { get; } = Flag.Integer("--seed", 0, int.MaxValue, "Selects the reference method's rays");
 
+    public Option<double?> Tolerance { get; } = Flag.Number(
+        "--tolerance", "SHARE", Limits.FinestTolerance, 1, "The error allowed in a mesh's interpolated light");
+
     public Option<RenderPass?> Pass { get; } = Flag.Choice<RenderPass>("--pass", "What the pixels hold");
 
     public Option<double?> Exposure { get; } = Flag.Number(
@@ -37,7 +40,7 @@ internal sealed class RenderFlags
     public Option[] Lighting => [Method, Samples, Seed, Threads];
 
     /// <summary>The options that matter for making an image.</summary>
-    public Option[] All => [Size, Method, Antialias, Samples, Seed, Pass, Exposure, ToneMap, BitDepth, Threads];
+    public Option[] All => [Size, Method, Antialias, Samples, Seed, Tolerance, Pass, Exposure, ToneMap, BitDepth, Threads];
 
     public RenderOptions Override(RenderOptions options, ParseResult arguments) => options with
     {
@@ -47,6 +50,7 @@ internal sealed class RenderFlags
         Antialias = arguments.GetValue(Antialias) ?? options.Antialias,
         Samples = arguments.GetValue(Samples) ?? options.Samples,
         Seed = arguments.GetValue(Seed) ?? options.Seed,
+        Tolerance = arguments.GetValue(Tolerance) ?? options.Tolerance,
         Pass = arguments.GetValue(Pass) ?? options.Pass,
         Threads = arguments.GetValue(Threads) ?? options.Threads,
         Encoding = options.Encoding with
@@ -66,7 +70,9 @@ internal sealed class RenderFlags
             : image is not null && ImageFile.IsFloatFormat(image)
                 ? Warn([Exposure, ToneMap], "on a file of linear values")
                 : [];
-        return Warn(sampling, "without --method reference").Concat(display);
+        return Warn(sampling, "without --method reference")
+            .Concat(Warn(options.Method is ShadowMethod.Exact or ShadowMethod.Reference ? [Tolerance] : [], "on a method that builds no mesh"))
+            .Concat(display);
 
         IEnumerable<string> Warn(Option[] unused, string reason) => unused
             .Where(option => arguments.GetResult(option) is not null)

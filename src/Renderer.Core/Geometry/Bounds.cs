@@ -25,6 +25,8 @@ internal readonly record struct Bounds(Vec3 Min, Vec3 Max)
         return bounds;
     }
 
+    public bool Contains(Vec3 point) => Including(point) == this;
+
     public Bounds Including(Vec3 point) => new(Vec3.Min(Min, point), Vec3.Max(Max, point));
 
     public Bounds Including(Bounds other) => new(Vec3.Min(Min, other.Min), Vec3.Max(Max, other.Max));

@@ -23,6 +23,6 @@ internal readonly record struct Plane(Vec3 Normal, double Offset)
             double height = Height(point);
             (least, most) = (double.MinNative(least, height), double.MaxNative(most, height));
         }
-        return (most > epsilon ? Side.Front : Side.On) | (least < -epsilon ? Side.Back : Side.On);
+        return Sides.Of(least, most, epsilon);
     }
 }

@@ -9,3 +9,11 @@ internal enum Side : byte
     Back = 2,
     Both = Front | Back,
 }
+
+/// <summary>Makes a <see cref="Side"/>.</summary>
+internal static class Sides
+{
+    /// <summary>From the least and the greatest height over a plane whose thickness is <paramref name="epsilon"/> each way.</summary>
+    public static Side Of(double least, double most, double epsilon) =>
+        (most > epsilon ? Side.Front : Side.On) | (least < -epsilon ? Side.Back : Side.On);
+}

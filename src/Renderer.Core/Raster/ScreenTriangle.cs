@@ -24,8 +24,7 @@ internal struct ScreenTriangle
             return false;
 
         Nearness = (view.IsPerspective ? normal : normal with { Z = -normal.Dot(a) }) * (1 / facing);
-        if (!view.IsPerspective)
-            (a, b, c) = (a with { Z = 1 }, b with { Z = 1 }, c with { Z = 1 });
+        (a, b, c) = (view.Homogeneous(a), view.Homogeneous(b), view.Homogeneous(c));
         if (facing < 0)
             (b, c) = (c, b);
         double reach = Math.Max(view.Width, view.Height) * view.PixelSize;

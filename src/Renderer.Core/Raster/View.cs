@@ -50,6 +50,10 @@ internal sealed class View
         return new(point.X * scale + Width * 0.5, point.Y * scale + Height * 0.5);
     }
 
+    /// <summary>A point of view space as homogeneous coordinates on the screen.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vec3 Homogeneous(Vec3 point) => IsPerspective ? point : point with { Z = 1 };
+
     /// <summary>The width that a pixel covers at a depth.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Footprint(double depth) => IsPerspective ? PixelSize * depth : PixelSize;

@@ -18,7 +18,7 @@ internal sealed class FramePipeline(Scene scene, TriangleSoup soup, Workers work
         int samples = options.Pass == RenderPass.Depth ? 1 : options.Antialias;
         var bins = statistics.Time("bin", () => new TriangleBins(soup, view, samples, workers));
 
-        var shader = new PassShader(scene, soup.Finishes, options.Pass);
+        var shader = new PassShader(scene, soup, bins, options.Pass);
         var image = new Image(options.Width, options.Height);
         int done = 0;
         var renderers = statistics.Time("shade", () => workers.For(

@@ -1,11 +1,13 @@
+using Renderer.Core.Geometry;
 using Renderer.Core.Imaging;
+using Renderer.Core.Raster;
 using Renderer.Core.Scenes;
 using Renderer.Core.Shading;
 
 namespace Renderer.Core.Rendering;
 
 /// <summary>The value of a fragment in one <see cref="RenderPass"/>.</summary>
-internal sealed class PassShader(Scene scene, Finish[] finishes, RenderPass pass)
+internal sealed class PassShader(Scene scene, TriangleSoup soup, TriangleBins bins, RenderPass pass)
 {
     public Rgb Background { get; } = pass switch
     {
@@ -14,11 +16,14 @@ internal sealed class PassShader(Scene scene, Finish[] finishes, RenderPass pass
         _ => default,
     };
 
+    /// <summary>Whether the value jumps where the region changes.</summary>
+    public bool ShowsRegions => pass == RenderPass.Regions;
+
     public static bool NeedsLight(RenderPass pass) => pass is not (RenderPass.Depth or RenderPass.Normal);
 
     public Rgb Shade(in Fragment fragment, in Irradiance light)
     {
-        ref readonly var finish = ref finishes[fragment.Part];
+        ref readonly var finish = ref soup.Finishes[fragment.Part];
         return pass switch
         {
             RenderPass.Beauty =>
@@ -26,7 +31,36 @@ internal sealed class PassShader(Scene scene, Finish[] finishes, RenderPass pass
             RenderPass.Irradiance => light.Received,
             RenderPass.Shadow => light.Share,
             RenderPass.Depth => Rgb.Grey(fragment.Depth),
-            _ => new(fragment.Point.MeanNormal.X, fragment.Point.MeanNormal.Y, fragment.Point.MeanNormal.Z),
+            RenderPass.Normal => new(fragment.Point.MeanNormal.X, fragment.Point.MeanNormal.Y, fragment.Point.MeanNormal.Z),
+            RenderPass.Regions => ColorOf(light.Region),
+            _ => Wireframe(fragment.Point, light.Region),
         };
+    }
+
+    private static Rgb ColorOf(Region region) => region switch
+    {
+        Region.Lit => new(1, 0.95, 0.8),
+        Region.Penumbra => new(0.95, 0.6, 0.25),
+        _ => new(0.25, 0.3, 0.5),
+    };
+
+    private static (Rgb Color, double Opacity) InkOf(EdgeMark mark) => mark == EdgeMark.Inner ? (default, 0.15) : (Rgb.Grey(0.08), 1);
+
+    private Rgb Wireframe(in SurfacePoint point, Region region)
+    {
+        var (view, (a, b, c), marks) = (bins.View, soup.Triangles[point.Triangle], soup.MarksOf(point.Triangle));
+        var place = view.ToScreen(view.ToPixel(view.FromWorld(point.Position)));
+        // Pale, and shaded a little so that shapes read.
+        var color = (ColorOf(region) * 0.45 + Rgb.Grey(0.55)) * (0.88 + 0.12 * point.Normal.Dot(new(0.36, 0.8, 0.48)));
+        return Draw(Draw(Draw(color, a, b, marks.AB), b, c, marks.BC), c, a, marks.CA);
+
+        Rgb Draw(Rgb under, int from, int to, EdgeMark mark)
+        {
+            Vec3 line = view.Homogeneous(bins.Positions[from]).Cross(view.Homogeneous(bins.Positions[to]));
+            double pixels = Math.Abs(line.Dot(new(place.X, place.Y, 1))) / (double.Hypot(line.X, line.Y) * view.PixelSize);
+            var (ink, opacity) = InkOf(mark);
+            double cover = pixels < 1 ? (1 - pixels) * opacity : 0;
+            return under * (1 - cover) + ink * cover;
+        }
     }
 }

@@ -31,16 +31,9 @@ internal sealed class SurfaceLocator(TriangleSoup soup, View view)
         Vec3 face = approach < 0 ? _normal : -_normal;
         // Lifted mostly along the line of sight, which is known to be clear even in a corner.
         Vec3 position = _corner + offset + (face * 0.5 - direction * (1 / direction.MaxNorm)) * _lift;
-        fragment.Point = new(position, soup.IsSmooth(triangle) ? ShadingNormal(weights, face) : face);
+        fragment.Point = new(position, soup.IsSmooth(triangle) ? soup.ShadingNormal(triangle, weights, face) : face, triangle);
         (fragment.Depth, fragment.Part, fragment.IsFront) = (depth, soup.Parts[triangle], approach < 0);
         return weights.X >= 0 && weights.Y >= 0 && weights.X + weights.Y <= 1;
-    }
-
-    private Vec3 ShadingNormal(Vec2 weights, Vec3 face)
-    {
-        Vec3 normal = soup.BlendNormals(_triangle, weights);
-        double length = normal.Length;
-        return length > 1e-6 ? normal * (Math.CopySign(1, normal.Dot(face)) / length) : face;
     }
 
     private void Load(int triangle)

@@ -58,10 +58,7 @@ internal sealed class TileRenderer(TriangleSoup soup, TriangleBins bins, PassSha
         Scratch.Reserve(ref _light, first + fragments.Length);
         for (int i = 0; i < fragments.Length; i++)
             _points[i] = fragments[i].Point;
-        var results = _light.AsSpan(first, fragments.Length);
-        results.Clear();
-        for (int light = 0; light < illuminator?.LightCount; light++)
-            illuminator.AddLight(light, _points.AsSpan(0, fragments.Length), results);
+        illuminator?.Illuminate(_points.AsSpan(0, fragments.Length), _light.AsSpan(first, fragments.Length));
         _shadedPoints += fragments.Length;
     }
 
@@ -104,7 +101,8 @@ internal sealed class TileRenderer(TriangleSoup soup, TriangleBins bins, PassSha
         // The difference of two ratios, cross-multiplied.
         double wholeA = _light[a].Unshadowed.Mean, wholeB = _light[b].Unshadowed.Mean;
         double step = Math.Abs(_light[a].Received.Mean * wholeB - _light[b].Received.Mean * wholeA);
-        bool isHard = step > HardStep * wholeA * wholeB || _light[a].HardShadows != _light[b].HardShadows;
+        bool isHard = step > HardStep * wholeA * wholeB || _light[a].HardShadows != _light[b].HardShadows
+            || (shader.ShowsRegions && _light[a].Region != _light[b].Region);
         if (!isHard && step <= SharpStep * wholeA * wholeB)
             return;
         var fragments = _gatherer.Fragments;

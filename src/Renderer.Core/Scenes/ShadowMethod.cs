@@ -8,4 +8,7 @@ public enum ShadowMethod
 
     /// <summary>Stochastic shadow rays: an independent check, with noise.</summary>
     Reference,
+
+    /// <summary>Penumbra and umbra BSP trees cut surfaces into fragments, and light is interpolated across them.</summary>
+    Bsp,
 }

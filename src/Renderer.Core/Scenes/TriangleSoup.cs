@@ -5,8 +5,9 @@ namespace Renderer.Core.Scenes;
 /// <summary>Everything that can be seen in a scene, as one list of triangles in world space.</summary>
 internal sealed class TriangleSoup
 {
-    private readonly Vec3[] _normals;
-    private readonly Triangle[] _normalTriangles;
+    private readonly Vec3[] _normals = [];
+    private readonly Triangle[] _normalTriangles = [];
+    private readonly EdgeMarks[] _marks = [];
 
     public TriangleSoup(Scene scene)
     {
@@ -46,6 +47,12 @@ internal sealed class TriangleSoup
         Tolerance = new(scene.Lights.Aggregate(bounds, (all, light) => all.Including(Bounds.Of(light.Vertices))));
     }
 
+    private TriangleSoup(TriangleSoup original, Vec3[] positions, Triangle[] triangles, int[] parts, EdgeMarks[] marks)
+    {
+        (Finishes, Bounds, Tolerance) = (original.Finishes, original.Bounds, original.Tolerance);
+        (Positions, Triangles, Parts, _marks) = (positions, triangles, parts, marks);
+    }
+
     public Vec3[] Positions { get; }
 
     public Triangle[] Triangles { get; }
@@ -64,17 +71,25 @@ internal sealed class TriangleSoup
         ? Triangles
         : [.. Triangles.Where((_, triangle) => Finishes[Parts[triangle]].CastsShadow)];
 
+    /// <summary>The same surfaces as other, flat triangles; <paramref name="sources"/> gives each one a triangle of this soup to look like.</summary>
+    public TriangleSoup Retessellated(Vec3[] positions, Triangle[] triangles, int[] sources, EdgeMarks[] marks) =>
+        new(this, positions, triangles, Array.ConvertAll(sources, source => Parts[source]), marks);
+
+    public EdgeMarks MarksOf(int triangle) => _marks.Length > 0 ? _marks[triangle] : default;
+
     public bool IsSmooth(int triangle) => _normalTriangles.Length > 0 && _normalTriangles[triangle].A >= 0;
 
     /// <summary>Whether two coplanar triangles have one finish and one shading normal throughout.</summary>
     public bool AreShadedAlike(int one, int other) =>
         Parts[one] == Parts[other] && ConstantNormal(one) is { } normal && normal == ConstantNormal(other);
 
-    /// <summary>The corner normals of a smooth triangle, blended by the weights of its second and third corners.</summary>
-    public Vec3 BlendNormals(int triangle, Vec2 weights)
+    /// <summary>The corner normals of a smooth triangle, blended by the weights of its second and third corners, on the side of <paramref name="face"/>.</summary>
+    public Vec3 ShadingNormal(int triangle, Vec2 weights, Vec3 face)
     {
         var (a, b, c) = _normalTriangles[triangle];
-        return _normals[a] * (1 - weights.X - weights.Y) + _normals[b] * weights.X + _normals[c] * weights.Y;
+        Vec3 normal = _normals[a] * (1 - weights.X - weights.Y) + _normals[b] * weights.X + _normals[c] * weights.Y;
+        double length = normal.Length;
+        return length > 1e-6 ? normal * (Math.CopySign(1, normal.Dot(face)) / length) : face;
     }
 
     private static bool IsSmooth(SceneObject item) => item.Smooth && item.Mesh.NormalTriangles.Length > 0;

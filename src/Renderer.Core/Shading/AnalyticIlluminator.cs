@@ -62,7 +62,8 @@ internal sealed class AnalyticIlluminator(ILightVisibility visibility) : IIllumi
             local = new(
                 light.PointToLocal(points[i].Position),
                 light.DirectionToLocal(points[i].Normal),
-                light.DirectionToLocal(points[i].MeanNormal));
+                light.DirectionToLocal(points[i].MeanNormal),
+                points[i].Triangle);
             var horizon = light.HorizonOf(local);
             if (!horizon.ClearsSquare && !horizon.HidesSquare)
                 horizon.Clip(light.Corners, _aboveHorizon);

@@ -25,7 +25,7 @@ internal sealed class LightFrame
         _toWorld = _toWorld with { Origin = _toWorld.Point(bounds.Center) };
         Vec3[] local = [.. vertices.Select(PointToLocal)];
         HalfSize = new(local.Max(v => Math.Abs(v.X)), local.Max(v => Math.Abs(v.Y)));
-        Corners = [.. local.Select(v => new Vec2(v.X / HalfSize.X, v.Y / HalfSize.Y))];
+        Corners = [.. vertices.Select(ToSquare)];
         FillsSquare = Corners.Length == 4 && Polygon.VectorArea(local).Z > 4 * HalfSize.X * HalfSize.Y * (1 - 1e-13);
         Radiance = light.Radiance;
         foreach (var (from, to) in Corners.Zip([.. Corners[1..], Corners[0]]))
@@ -56,6 +56,13 @@ internal sealed class LightFrame
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vec3 PointToWorld(Vec3 point) => _toWorld.Point(point);
+
+    /// <summary>Where a point of the light, in world space, is in its square.</summary>
+    public Vec2 ToSquare(Vec3 point)
+    {
+        Vec3 local = PointToLocal(point);
+        return new(local.X / HalfSize.X, local.Y / HalfSize.Y);
+    }
 
     /// <summary>The horizon of a point in this frame, as a line in the square.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -8,10 +8,11 @@ namespace Renderer.Core.Shading;
 /// <param name="MeanNormal">
 /// Weights the light by direction. Irradiance is linear in it, so one point can stand for all the facets in a pixel.
 /// </param>
-internal readonly record struct SurfacePoint(Vec3 Position, Vec3 Normal, Vec3 MeanNormal)
+/// <param name="Triangle">The triangle of the soup that it lies on, or -1 for a sensor.</param>
+internal readonly record struct SurfacePoint(Vec3 Position, Vec3 Normal, Vec3 MeanNormal, int Triangle)
 {
-    public SurfacePoint(Vec3 position, Vec3 normal)
-        : this(position, normal, normal)
+    public SurfacePoint(Vec3 position, Vec3 normal, int triangle = -1)
+        : this(position, normal, normal, triangle)
     {
     }
 }

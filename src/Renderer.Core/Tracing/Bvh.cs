@@ -29,14 +29,20 @@ internal sealed class Bvh
     /// <param name="origin">Where the segment starts.</param>
     /// <param name="reach">The segment's direction and length.</param>
     /// <param name="lastBlocker">A triangle to try first, or -1; set to the one found. Nearby rays often share theirs.</param>
-    [SkipLocalsInit]
     public bool IsBlocked<TTest>(in Vec3 origin, in Vec3 reach, ref int lastBlocker)
         where TTest : struct, ITriangleTest
     {
-        if (lastBlocker >= 0 && Hits<TTest>(origin, reach, lastBlocker))
-            return true;
-        lastBlocker = -1;
+        var finder = new BlockerFinder<TTest>(_positions, origin, reach);
+        if (lastBlocker < 0 || !finder.Visit(_triangles[lastBlocker]))
+            lastBlocker = Traverse(origin, reach, ref finder);
+        return lastBlocker >= 0;
+    }
 
+    /// <summary>Shows a visitor the triangles near a segment. Returns the tree's number for the one at which it stopped, or -1.</summary>
+    [SkipLocalsInit]
+    public int Traverse<TVisitor>(in Vec3 origin, in Vec3 reach, ref TVisitor visitor)
+        where TVisitor : ITriangleVisitor
+    {
         Vec3 from = origin - _center;
         Vector256<float> x = Vector256.Create((float)from.X), perX = Reciprocal(reach.X);
         Vector256<float> y = Vector256.Create((float)from.Y), perY = Reciprocal(reach.Y);
@@ -55,11 +61,8 @@ internal sealed class Bvh
                 var (first, count) = BvhNode.LeafRange(link);
                 for (int triangle = first; triangle < first + count; triangle++)
                 {
-                    if (Hits<TTest>(origin, reach, triangle))
-                    {
-                        lastBlocker = triangle;
-                        return true;
-                    }
+                    if (visitor.Visit(_triangles[triangle]))
+                        return triangle;
                 }
                 continue;
             }
@@ -75,7 +78,7 @@ internal sealed class Bvh
             for (uint hits = Vector256.LessThanOrEqual(enter, leave * Slack).ExtractMostSignificantBits(); hits != 0; hits &= hits - 1)
                 pending[depth++] = node.Children[BitOperations.TrailingZeroCount(hits) & 7];
         }
-        return false;
+        return -1;
     }
 
     // Kept finite, because zero times infinity would poison the slab test.
@@ -83,12 +86,12 @@ internal sealed class Bvh
     private static Vector256<float> Reciprocal(double value) =>
         Vector256.Create(float.MinNative(float.MaxNative(1 / (float)value, -float.MaxValue), float.MaxValue));
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private bool Hits<TTest>(in Vec3 origin, in Vec3 reach, int triangle)
+    private readonly struct BlockerFinder<TTest>(Vec3[] positions, Vec3 origin, Vec3 reach) : ITriangleVisitor
         where TTest : struct, ITriangleTest
     {
-        var (a, b, c) = _triangles[triangle];
-        return TTest.Hits(origin, reach, _positions[a], _positions[b], _positions[c]);
+        // Inlined, it would push the traversal's vectors out of registers.
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        public bool Visit(Triangle triangle) => TTest.Hits(origin, reach, positions[triangle.A], positions[triangle.B], positions[triangle.C]);
     }
 
     [InlineArray(BvhBuilder.MaxDepth * BvhNode.Width)]

@@ -12,7 +12,7 @@ internal static class OptionsSection
 
     public static RenderOptions Read(YamlMapping? image, YamlMapping? render)
     {
-        render?.Allow("method", "antialias", "samples", "seed");
+        render?.Allow("method", "antialias", "samples", "seed", "tolerance");
         var defaults = new RenderOptions();
         var options = new RenderOptions
         {
@@ -28,6 +28,7 @@ internal static class OptionsSection
             Antialias = render?.Optional("antialias")?.Integer(1, Limits.Antialias) ?? defaults.Antialias,
             Samples = render?.Optional("samples")?.Integer(1, Limits.Samples) ?? defaults.Samples,
             Seed = render?.Optional("seed")?.Integer(0, int.MaxValue) ?? defaults.Seed,
+            Tolerance = render?.Optional("tolerance")?.Number(Limits.FinestTolerance, 1) ?? defaults.Tolerance,
         };
 
         long pixels = (long)options.Width * options.Height;
