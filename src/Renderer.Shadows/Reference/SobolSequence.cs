@@ -8,7 +8,8 @@ namespace Renderer.Shadows.Reference;
 /// </summary>
 internal struct SobolSequence(ulong seed)
 {
-    private readonly ulong _seedX = Hash(seed), _seedY = Hash(~seed);
+    // Not a word and its complement, whose hashes are correlated enough to bias an image.
+    private readonly ulong _seedX = Hash(seed), _seedY = Hash(seed + 0x9E3779B97F4A7C15);
 
     // Kept with their bits reversed, so that a carry in the scramble runs from coarse digits to fine ones.
     private uint _index, _y;
