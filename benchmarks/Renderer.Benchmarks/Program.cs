@@ -3,6 +3,7 @@ using Renderer.Benchmarks;
 (string Name, string Description, Action<string[]> Run)[] benchmarks =
 [
     ("exact", "[SCENE...]: the exact method against the reference, and the cost of anti-aliasing", ExactBenchmark.Run),
+    ("volume", "[SCENE...]: the union of a point light's shadow volumes against separate ones", VolumeBenchmark.Run),
 ];
 
 if (args.Length > 0 && Array.Find(benchmarks, benchmark => benchmark.Name == args[0]).Run is { } run)

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Help;
 using Renderer.Cli.Commands;
 using Renderer.Cli.Shell;
+using Renderer.Core.Execution;
 using Renderer.Core.Files;
 using Renderer.Core.Rendering;
 
@@ -34,7 +35,7 @@ internal static class Application
         }
     }
 
-    private static Subcommand[] Subcommands() =>
+    private static Command[] Subcommands() =>
     [
         new RenderCommand(),
         new ProbeCommand(),
@@ -42,6 +43,7 @@ internal static class Application
         new CompareCommand(),
         new VerifyCommand(),
         new TestCommand(),
+        new CommandGroup("visibility", "Work out what can be seen from where.", new VolumeCommand()),
     ];
 
     private static ExitCode Dispatch(string[] args, CommandContext context)
@@ -73,7 +75,7 @@ internal static class Application
     {
         switch (failure)
         {
-            case InputException or UsageException or SensorException:
+            case InputException or UsageException or BudgetExceededException or SensorException:
                 terminal.Say(failure.Message);
                 break;
             case OutOfMemoryException:

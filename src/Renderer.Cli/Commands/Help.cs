@@ -15,10 +15,12 @@ internal static class Help
         arguments.Invoke(new() { Output = terminal.Output, EnableDefaultExceptionHandler = false });
 
         var command = arguments.CommandResult.Command;
-        var examples = (command as Subcommand)?.Examples
-            ?? command.Subcommands.OfType<Subcommand>().Select(subcommand => subcommand.Examples[0]);
+        var examples = (command as Subcommand)?.Examples ?? FirstExamples(command);
         terminal.Print("Examples:");
         foreach (string example in examples)
             terminal.Print($"  {example}");
     }
+
+    private static IEnumerable<string> FirstExamples(Command command) =>
+        command is Subcommand subcommand ? [subcommand.Examples[0]] : command.Subcommands.SelectMany(FirstExamples);
 }

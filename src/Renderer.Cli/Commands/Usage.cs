@@ -15,7 +15,7 @@ internal static class Usage
             ? UnknownCommand(arguments)
             : UnknownOption(arguments) ?? Missing(arguments) ?? Surplus(arguments)
                 ?? (arguments.Errors is [var first, ..] ? first.Message : null);
-        return fault is null ? subcommand! : throw new UsageException(fault, subcommand);
+        return fault is null ? subcommand! : throw new UsageException(fault, arguments.CommandResult.Command);
     }
 
     private static string UnknownCommand(ParseResult arguments)

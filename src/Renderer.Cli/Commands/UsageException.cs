@@ -1,5 +1,11 @@
+using System.CommandLine;
+
 namespace Renderer.Cli.Commands;
 
 /// <summary>The command line makes no sense. The message ends by pointing to the help.</summary>
-internal sealed class UsageException(string cause, Subcommand? command)
-    : Exception($"penumbra: {cause} (see 'penumbra {(command is null ? "" : command.Name + " ")}--help')");
+internal sealed class UsageException(string cause, Command command)
+    : Exception($"penumbra: {cause} (see '{Words(command)} --help')")
+{
+    private static string Words(Symbol command) =>
+        command.Parents.FirstOrDefault() is { } parent ? $"{Words(parent)} {command.Name}" : command.Name;
+}

@@ -24,15 +24,20 @@ internal static class Wording
     /// <summary>Names the choice that a word may be a misspelling of, or else the choices.</summary>
     public static string Suggest(string word, IReadOnlyCollection<string> choices)
     {
-        const int Listed = 20;
         int allowed = Math.Clamp(word.Length / 3, 1, 3);
         string? nearest = choices
             .Where(choice => choice.Length < 100 && Math.Abs(choice.Length - word.Length) <= allowed)
             .MinBy(choice => Distance(word, choice));
         return nearest is not null && Distance(word, nearest) <= allowed
             ? $"did you mean {Quote(nearest)}?"
-            : $"expected {string.Join(", ", choices.Take(Listed).Select(c => Quote(c)))}"
-                + (choices.Count > Listed ? ", ..." : "");
+            : Expected(choices);
+    }
+
+    public static string Expected(IReadOnlyCollection<string> choices)
+    {
+        const int Listed = 20;
+        return $"expected {string.Join(", ", choices.Take(Listed).Select(c => Quote(c)))}"
+            + (choices.Count > Listed ? ", ..." : "");
     }
 
     /// <summary>The fewest insertions, deletions, replacements and swaps between two words, ignoring case.</summary>

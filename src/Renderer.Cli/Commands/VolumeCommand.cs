@@ -1,0 +1,96 @@
+using System.CommandLine;
+using Renderer.Cli.Reports;
+using Renderer.Core.Files;
+using Renderer.Core.Formats.Obj;
+using Renderer.Core.Formats.Yaml;
+using Renderer.Core.Scenes;
+using Renderer.Shadows.Volumes;
+
+namespace Renderer.Cli.Commands;
+
+/// <summary><c>penumbra visibility volume</c>: exports all that a point light cannot see, as a closed mesh.</summary>
+internal sealed class VolumeCommand : Subcommand
+{
+    private const string AddPointLight = "add one, such as {type: point, position: [0, 3, 0], intensity: 10}";
+
+    private readonly Argument<string> _scene = new("SCENE") { Description = "A YAML scene with a point light" };
+    private readonly Option<string?> _output = Flag.File("--output", "The volume, as an OBJ model", "-o");
+
+    private readonly Option<string?> _from =
+        new("--from") { HelpName = "LIGHT", Description = "The name of the point light, if there are several" };
+
+    private readonly Option<bool> _json = Flag.Switch("--json", "Print the summary as JSON");
+
+    public VolumeCommand()
+        : base("volume", "Export a point light's shadow volume as a closed mesh.")
+    {
+        _output.Required = true;
+        Add(_scene);
+        foreach (var option in (Option[])[_output, _from, _json])
+            Add(option);
+    }
+
+    public override IReadOnlyList<string> Examples =>
+    [
+        "penumbra visibility volume room.yaml -o shadow.obj",
+        "penumbra visibility volume room.yaml -o shadow.obj --from bulb --json",
+    ];
+
+    public override ExitCode Run(ParseResult arguments, CommandContext context)
+    {
+        string path = arguments.GetRequiredValue(_scene), output = arguments.GetRequiredValue(_output)!;
+        if (!output.EndsWith(".obj", StringComparison.OrdinalIgnoreCase))
+            throw new InputException(output, "a shadow volume is written as an OBJ model; end the name with .obj");
+        context.WriteFiles(() => AtomicFile.CheckWritable(output));
+
+        var scene = context.LoadScene(path);
+        OutputPaths.CheckDistinct([output], scene.Sources);
+        var light = arguments.GetValue(_from) is { } name ? NamedLight(scene, name, path) : OnlyLight(scene, path);
+        var volume = ShadowVolume.Build(new(scene), light.Position, cancellation: context.Cancellation);
+        if (volume.Mesh.Triangles.Length == 0)
+            context.Terminal.Warn($"{path}: nothing blocks {Wording.Quote(light.Name)}, so the volume is empty");
+        context.WriteFiles(() => AtomicFile.Write(
+            output, stream => ObjWriter.Write(stream, $"{light.Name}-shadow", volume.Mesh, context.Cancellation)));
+
+        var report = new VolumeReport(light, volume);
+        if (arguments.GetValue(_json))
+        {
+            context.Terminal.Output.Write(Json.Object(report.WriteMembers));
+            return ExitCode.Success;
+        }
+
+        context.Terminal.Print($"{output} holds the shadow volume of {Wording.Quote(light.Name)}");
+        foreach (var (row, value) in report.Rows())
+            context.Terminal.Print($"  {row,-10} {value}");
+        return ExitCode.Success;
+    }
+
+    private static PointLight OnlyLight(Scene scene, string path) => PointLightNames(scene) switch
+    {
+        [] => throw new InputException(
+            path, $"a shadow volume needs a point light, and there is none; {AddPointLight}"),
+        [_] => scene.Lights.OfType<PointLight>().Single(),
+        var names => throw new InputException(
+            path, $"there are {names.Length} point lights, so name one with --from; {Wording.Expected(names)}"),
+    };
+
+    private static PointLight NamedLight(Scene scene, string name, string path)
+    {
+        string[] names = PointLightNames(scene);
+        string quoted = Wording.Quote(name);
+        return scene.Lights.Where(light => light.Name == name).ToArray() switch
+        {
+            [PointLight light] => light,
+            [] => throw new InputException(path, names.Length > 0
+                ? $"no light is named {quoted}; {Wording.Suggest(name, names)}"
+                : $"no light is named {quoted}, and there is no point light; {AddPointLight}"),
+            [_] => throw new InputException(path, $"{quoted} is an area light, and a shadow volume needs a "
+                + "point light; " + (names.Length > 0 ? Wording.Expected(names) : AddPointLight)),
+            var lights => throw new InputException(
+                path, $"{lights.Length} lights are named {quoted}; rename all but one"),
+        };
+    }
+
+    private static string[] PointLightNames(Scene scene) =>
+        [.. scene.Lights.OfType<PointLight>().Select(light => light.Name)];
+}
