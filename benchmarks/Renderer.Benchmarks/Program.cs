@@ -3,6 +3,7 @@ using Renderer.Benchmarks;
 (string Name, string Description, Action<string[]> Run)[] benchmarks =
 [
     ("exact", "[SCENE...]: the exact method against the reference, and the cost of anti-aliasing", ExactBenchmark.Run),
+    ("bsp", "[POLYGONS...]: Chin and Feiner's figure 8 on generated rooms", BspBenchmark.Run),
     ("volume", "[SCENE...]: the union of a point light's shadow volumes against separate ones", VolumeBenchmark.Run),
 ];
 

@@ -53,6 +53,12 @@ internal static class Stage
 
     public static double Between(this Random random, double low, double high) => low + (high - low) * random.NextDouble();
 
+    public static Vec3 Inside(this Random random, ConvexPolygon polygon)
+    {
+        double[] weights = Array.ConvertAll(polygon.Vertices, _ => Math.Pow(random.Between(0.1, 1), 3));
+        return polygon.Vertices.Zip(weights).Aggregate(polygon.Vertices[0], (sum, v) => sum + (v.First - polygon.Vertices[0]) * (v.Second / weights.Sum()));
+    }
+
     public static Vec3 InCube(this Random random, double reach) =>
         new(random.Between(-reach, reach), random.Between(-reach, reach), random.Between(-reach, reach));
 }

@@ -34,7 +34,7 @@ internal sealed class VerifyCommand : Subcommand
         _flags.Method.Description = "The method to check: "
             + string.Join(", ", Enum.GetValues<ShadowMethod>().Except([ShadowMethod.Reference]).Select(Flag.NameOf));
         Add(_scene);
-        foreach (var option in (Option[])[_flags.Size, _flags.Method, _samples, _flags.Seed, _flags.Threads])
+        foreach (var option in (Option[])[_flags.Size, _flags.Method, _samples, _flags.Seed, _flags.Tolerance, _flags.Threads])
             Add(option);
         foreach (var option in (Option[])[_diff, _table, _plot, _json, _quiet])
             Add(option);
@@ -61,7 +61,7 @@ internal sealed class VerifyCommand : Subcommand
         var options = _flags.Override(Defaults(scene.Options), arguments);
         var verifier = new Verifier(
             scene, options with { Samples = arguments.GetValue(_samples) ?? DefaultSamples }, context.Cancellation);
-        var verdict = WithProgress("Verifying", progress => verifier.Verify(allowance: default, progress));
+        var verdict = WithProgress("Verifying", verifier.Verify);
         if (verdict.Means is (0, 0))
             context.Terminal.Warn($"{path}: no light reaches what the camera sees, so this proves little");
         if (diff is not null)

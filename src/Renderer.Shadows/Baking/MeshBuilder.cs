@@ -67,7 +67,7 @@ internal sealed class MeshBuilder
     public static LitMesh Build(
         TriangleSoup soup, Patch[] patches, Func<IIlluminator> createIlluminator, double tolerance, Budget budget, Workers workers, RenderStatistics statistics)
     {
-        var sampler = new PatchSampler(soup, patches, createIlluminator, workers);
+        var sampler = new PatchSampler(soup, patches, createIlluminator, workers, statistics);
         var builder = statistics.Time("weld", () => new MeshBuilder(soup, patches, sampler, tolerance, workers));
         var mesh = statistics.Time("refine", () =>
         {
@@ -85,7 +85,6 @@ internal sealed class MeshBuilder
         statistics.Count("fragments", mesh.Faces.Length);
         statistics.Count("mesh_triangles", mesh.Triangles.Length);
         statistics.Count("mesh_vertices", mesh.Corners.Length);
-        statistics.Count("mesh_samples", sampler.Samples);
         return mesh;
     }
 

@@ -6,7 +6,7 @@ using Renderer.Core.Shading;
 namespace Renderer.Shadows.Baking;
 
 /// <summary>Computes the irradiance on both sides of points of patches, on all threads.</summary>
-internal sealed class PatchSampler(TriangleSoup soup, Patch[] patches, Func<IIlluminator> createIlluminator, Workers workers)
+internal sealed class PatchSampler(TriangleSoup soup, Patch[] patches, Func<IIlluminator> createIlluminator, Workers workers, RenderStatistics statistics)
 {
     private const int BatchSize = 256;
 
@@ -15,13 +15,11 @@ internal sealed class PatchSampler(TriangleSoup soup, Patch[] patches, Func<IIll
     private readonly (Vec3 Center, Plane[] Fences)[] _borders =
         Array.ConvertAll(patches, patch => (patch.Shape.Center, patch.Shape.Vertices.Select((_, i) => patch.Shape.Fence(i)).ToArray()));
 
-    public long Samples { get; private set; }
-
     /// <summary>Samples <paramref name="count"/> places, and hands each one's front and back to <paramref name="store"/> on any thread.</summary>
     public void Sample(int count, Func<int, (Vec3 Position, int Patch)> place, Action<int, CornerLight, CornerLight> store)
     {
-        Samples += count;
-        workers.For(
+        statistics.Count("mesh_samples", count);
+        statistics.Time("illuminate", () => workers.For(
             (count + BatchSize - 1) / BatchSize,
             () => (Illuminator: createIlluminator(), Points: new SurfacePoint[2 * BatchSize], Light: new Irradiance[2 * BatchSize]),
             (state, batch) =>
@@ -35,7 +33,7 @@ internal sealed class PatchSampler(TriangleSoup soup, Patch[] patches, Func<IIll
                 state.Illuminator.Illuminate(state.Points.AsSpan(0, 2 * size), state.Light.AsSpan(0, 2 * size));
                 for (int i = 0; i < size; i++)
                     store(first + i, Pack(state.Light[2 * i]), Pack(state.Light[2 * i + 1]));
-            });
+            }));
     }
 
     private static CornerLight Pack(in Irradiance light) => new(CornerLight.Pack(light.Received), CornerLight.Pack(light.Unshadowed));

@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using Renderer.Core.Execution;
 using Renderer.Core.Imaging;
 using Renderer.Core.Rendering;
@@ -32,11 +33,11 @@ internal sealed class Verifier
     public RenderOptions Options { get; }
 
     /// <summary>Holds the method to the reference, but for the error that it states.</summary>
-    public Verdict Verify(Allowance allowance = default, IProgress<double>? progress = null)
+    public Verdict Verify(IProgress<double>? progress = null)
     {
         var image = RenderByMethod(ProgressPart.Of(progress, 0, 1, Replicates + 1));
         var reference = Estimate(ProgressPart.Of(progress, 1, Replicates, Replicates + 1));
-        return NoiseJudge.Judge(image, reference, allowance);
+        return NoiseJudge.Judge(image, reference, StatedError(image));
     }
 
     public Image RenderByMethod(IProgress<double>? progress = null) =>
@@ -53,6 +54,11 @@ internal sealed class Verifier
         }
         return estimate;
     }
+
+    // A mesh is refined until probes on its edges are within the tolerance; between them the error can be twice that.
+    private Allowance StatedError(Image image) => Options.Method == ShadowMethod.Bsp
+        ? new(2 * Options.Tolerance, 2 * Options.Tolerance * TensorPrimitives.Average<float>(image.Values), 2 * Options.Tolerance)
+        : default;
 
     private Image RenderPeaks()
     {

@@ -1,3 +1,4 @@
+using Renderer.Core.Geometry;
 using Renderer.Core.Imaging;
 using Renderer.Core.Rendering;
 using Renderer.Core.Scenes;
@@ -50,7 +51,7 @@ public class ClosedFormTests
         var light = Light(new(1, -1, 0), new(1, -1, 3), new(1, 2, 3), new(1, 2, 0));
         double slant = Math.Sqrt(1 + 2 * 2), expected = (Math.Atan(3) - Math.Atan(3 / slant) / slant) / 2;
 
-        Assert.Equal(expected, Of(light).Probe([new(default, Up)], new() { Method = method })[0], 1e-8);
+        Assert.Equal(expected, AtOrigin(method, light), 1e-14);
     }
 
     [Theory, MemberData(nameof(Methods))]
@@ -74,10 +75,11 @@ public class ClosedFormTests
         return (a / slantA * Math.Atan(b / slantA) + b / slantB * Math.Atan(a / slantB)) / 2;
     }
 
-    // The sensor is sunk by as much as it will be lifted.
+    // The floor is sunk by as much as the sensor on it will be lifted.
     private static double AtOrigin(ShadowMethod method, AreaLight light, params SceneObject[] objects)
     {
-        var scene = Of(light, objects);
-        return scene.Probe([new(Up * -new TriangleSoup(scene).Tolerance.Lift, Up)], new() { Method = method })[0];
+        Vec3 sunk = Up * -new TriangleSoup(Of(light, [Floor, .. objects])).Tolerance.Lift;
+        var scene = Of(light, [Floor with { Transform = Transform.Identity with { Origin = sunk } }, .. objects]);
+        return scene.Probe([new(sunk, Up)], new() { Method = method })[0];
     }
 }

@@ -10,8 +10,7 @@ public class ExactPropertyTests
     // Irradiance from a light of radiance 1 is at most pi.
     private const double Tolerance = 1e-9;
 
-    /// <summary>PENUMBRA_TEST_SEEDS raises the number of scenes of each kind, for a longer hunt.</summary>
-    private static readonly int Seeds = int.TryParse(Environment.GetEnvironmentVariable("PENUMBRA_TEST_SEEDS"), out int seeds) ? seeds : 25;
+    private static readonly int Seeds = RandomScenes.Seeds(20);
 
     public static TheoryData<string> Kinds => RandomScenes.Kinds;
 

@@ -10,6 +10,10 @@ internal static class RandomScenes
 {
     public static TheoryData<string> Kinds => ["soup", "solids", "lattice", "turned lattice", "crumpled"];
 
+    /// <summary>How many scenes of each kind to try. PENUMBRA_TEST_EFFORT multiplies it, for a longer hunt.</summary>
+    public static int Seeds(int usual) =>
+        usual * (int.TryParse(Environment.GetEnvironmentVariable("PENUMBRA_TEST_EFFORT"), out int effort) ? effort : 1);
+
     public static (Scene Scene, Sensor[] Sensors) Make(string kind, int seed)
     {
         var random = new Random(seed);

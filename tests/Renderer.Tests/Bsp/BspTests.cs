@@ -1,0 +1,127 @@
+using Renderer.Core.Execution;
+using Renderer.Core.Geometry;
+using Renderer.Core.Imaging;
+using Renderer.Core.Rendering;
+using Renderer.Core.Scenes;
+using Renderer.Core.Shading;
+using Renderer.Shadows;
+using Renderer.Shadows.Bsp;
+using Renderer.Tests.Shadows;
+using static Renderer.Tests.Stage;
+
+namespace Renderer.Tests.Bsp;
+
+public class BspTests
+{
+    private static readonly RenderOptions Bsp = new() { Method = ShadowMethod.Bsp };
+    private static readonly Workers Workers = new(1, default);
+
+    public static TheoryData<string> Kinds => RandomScenes.Kinds;
+
+    [Theory, MemberData(nameof(Kinds))]
+    public void Fragments_tile_their_polygon(string kind)
+    {
+        for (int seed = 0; seed < RandomScenes.Seeds(3); seed++)
+        {
+            var trees = Build(WithBulb(RandomScenes.Make(kind, seed).Scene, seed));
+            var faces = trees.Classify(Workers).SelectMany(patch => patch.Faces.Select(face => (patch.Triangle, face.Shape))).ToLookup(f => f.Triangle, f => f.Shape);
+            var random = new Random(seed);
+            foreach (var polygon in trees.Tree.Polygons)
+            {
+                Vec3 point = random.Inside(polygon.Shape);
+                Assert.Equal(polygon.Shape.Area, faces[polygon.Triangle].Sum(face => face.Area), 1e-8);
+                Assert.Single(faces[polygon.Triangle], face => Enumerable.Range(0, face.Vertices.Length).All(i => face.Fence(i).Height(point) < 0));
+            }
+        }
+    }
+
+    [Theory, MemberData(nameof(Kinds))]
+    public void Lit_and_umbra_are_never_claimed_wrongly(string kind)
+    {
+        List<Region> seen = [];
+        for (int seed = 0; seed < RandomScenes.Seeds(8); seed++)
+        {
+            var (scene, random) = (RandomScenes.Make(kind, seed).Scene, new Random(seed));
+            var sides = Build(scene).Classify(Workers).SelectMany(patch => patch.Faces).Where(face => face.Shape.Area > 1e-8).SelectMany(face => new[]
+            {
+                (Region: face.Front, Sensor: new Sensor(random.Inside(face.Shape), face.Shape.Plane.Normal)),
+                (Region: face.Back, Sensor: new Sensor(random.Inside(face.Shape), -face.Shape.Plane.Normal)),
+            }).ToArray();
+            Sensor[] sensors = [.. sides.Select(side => side.Sensor)];
+            double[] truth = scene.Probe(sensors), open = Of(scene.Lights[0], scene.Objects.Select(o => o with { CastsShadow = false })).Probe(sensors);
+            for (int i = 0; i < sides.Length; i++)
+            {
+                double error = sides[i].Region switch { Region.Lit => open[i] - truth[i], Region.Umbra => truth[i], _ => 0 };
+                Assert.True(error < 1e-7, $"seed {seed}: {sides[i]} gets {truth[i]} of {open[i]}");
+            }
+            seen.AddRange(sides.Select(side => side.Region));
+        }
+        Assert.All([Region.Lit, Region.Penumbra, Region.Umbra], region => Assert.InRange(seen.Count(r => r == region), 20, int.MaxValue));
+    }
+
+    [Theory, MemberData(nameof(Kinds))]
+    public void Sensors_get_what_the_exact_method_gives(string kind)
+    {
+        for (int seed = 0; seed < RandomScenes.Seeds(8); seed++)
+        {
+            var (scene, sensors) = RandomScenes.Make(kind, seed);
+            scene = WithBulb(scene, seed);
+            sensors = Array.FindAll(sensors, sensor => new TriangleSoup(scene).Bounds.Contains(sensor.Position));
+
+            Assert.All(scene.Probe(sensors).Zip(scene.Probe(sensors, Bsp)), pair => Assert.Equal(pair.First, pair.Second, 1e-7));
+        }
+    }
+
+    // Chin and Feiner's figures 6 and 7. Taking volumes only from the second blocker's lit fragments, and ending them at
+    // the first volume's planes, as is right for a point light, leaves a gap between the two penumbrae on the floor.
+    [Fact]
+    public void A_penumbra_is_continued_across_the_planes_of_an_earlier_one()
+    {
+        // On the floor, the first penumbra ends at x = -0.2 and z = 1.6. The second blocker is wholly lit and beyond the
+        // first one's plane x = -0.5 + 0.1 (3 - y), yet its penumbra starts at x = -0.4 and reaches out to z = 2.5.
+        SceneObject first = Face(Level(-1, -0.35, 1.5, -0.55, 0.55)), second = Face(Level(-0.1, 1, 1, -1.5, 1.5));
+        Vec3[] gap = [new(-0.3, 0, 2), new(-0.39, 0, -2.2), new(-0.21, 0, 1.7)];
+
+        Assert.All(gap, point => Assert.Equal(Region.Lit, RegionAt(Of(Lamp, Floor, first), point)));
+        Assert.All(gap, point => Assert.Equal(Region.Penumbra, RegionAt(Of(Lamp, Floor, first, second), point)));
+        Assert.Equal(Region.Lit, RegionAt(Of(Lamp, Floor, first, second), new(-0.41, 0, 2)));
+    }
+
+    [Fact]
+    public void One_blocker_gives_the_true_regions()
+    {
+        var scene = Of(Lamp, Floor, Face(Level(-0.5, 0.5, 1, -0.5, 0.5)));
+        var floor = Build(scene).Classify(Workers).SelectMany(patch => patch.Faces).Where(face => face.Shape.Vertices[0].Y == 0).ToList();
+
+        // The floor faces down, so its back is lit. The umbra is 1 wide and the penumbra 2.
+        Assert.Equal([60, 3, 1], new[] { Region.Lit, Region.Penumbra, Region.Umbra }.Select(r => Math.Round(floor.Where(f => f.Back == r).Sum(f => f.Shape.Area), 9)));
+        Assert.All(floor, face => Assert.Equal(Region.Umbra, face.Front));
+    }
+
+    [Fact]
+    public void Past_a_budget_it_stops_and_recommends_the_exact_method()
+    {
+        var scene = RandomScenes.Make("solids", 0).Scene;
+        var all = new BspBudgets();
+        BspBudgets[] tight =
+        [
+            all with { Triangles = all.Triangles with { Most = 9 } }, all with { Polygons = all.Polygons with { Most = 9 } },
+            all with { Pieces = all.Pieces with { Most = 9 } }, all with { Nodes = all.Nodes with { Most = 9 } },
+            all with { Steps = all.Steps with { Most = 9 } }, all with { Fragments = all.Fragments with { Most = 9 } },
+        ];
+
+        Assert.All(tight, budgets => Assert.Matches(
+            "budget of 9 .* use --method exact", Assert.Throws<BudgetExceededException>(() => Build(scene, budgets).Classify(Workers)).Message));
+    }
+
+    [Fact]
+    public void A_sensor_far_from_every_surface_is_refused() =>
+        Assert.Contains("on no surface", Assert.ThrowsAny<ArgumentException>(() => Of(Lamp, Floor).Probe([new(new(9, 0, 0), Up)], Bsp)).Message);
+
+    private static BspScene Build(Scene scene, BspBudgets budgets = null) => new(scene.Lights, new(scene), budgets ?? new(), Workers, new());
+
+    private static Scene WithBulb(Scene scene, int seed) =>
+        new() { Objects = scene.Objects, Lights = [.. scene.Lights, new PointLight("bulb", new Random(seed).InCube(1) + Up * 2, Rgb.Grey(0.01))] };
+
+    private static Region RegionAt(Scene scene, Vec3 point) => new SceneRenderer(scene).Probe([new(point, Up)], true, Bsp, default).Regions[0, 0];
+}
