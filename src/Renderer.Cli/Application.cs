@@ -40,6 +40,7 @@ internal static class Application
         new RenderCommand(),
         new ProbeCommand(),
         new CheckCommand(),
+        new BakeCommand(),
         new CompareCommand(),
         new VerifyCommand(),
         new TestCommand(),

@@ -30,7 +30,7 @@ public sealed class SceneRenderer(Scene scene)
         options = Validated(options ?? _scene.Options);
         var (workers, statistics) = (new Workers(options.Threads, cancellation), new RenderStatistics());
         var (soup, illuminators) = (_solutions.Soup(statistics), default(Func<IIlluminator>));
-        if (PassShader.NeedsLight(options.Pass) && options.Method == ShadowMethod.Bsp)
+        if (PassShader.NeedsLight(options.Pass) && options.Method.BuildsMesh())
         {
             var mesh = _solutions.Bake(options, workers, statistics);
             (soup, illuminators) = (mesh.ToSoup(), () => new LitMesh.Interpolator(mesh));

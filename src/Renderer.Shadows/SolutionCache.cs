@@ -52,7 +52,7 @@ internal sealed class SolutionCache(Scene scene)
     /// <summary>The lit mesh of an object-space method.</summary>
     public LitMesh Bake(RenderOptions options, Workers workers, RenderStatistics statistics)
     {
-        if (options.Method != ShadowMethod.Bsp)
+        if (!options.Method.BuildsMesh())
             throw new ArgumentOutOfRangeException(nameof(options), options.Method, "This method builds no mesh.");
         lock (_building)
         {

@@ -61,7 +61,7 @@ internal sealed class RenderCommand : Subcommand
 
         var rendered = clock.Elapsed;
         Save(result, output, context);
-        var report = new RenderReport(options, result, load, Write: clock.Elapsed - rendered, Total: clock.Elapsed);
+        var report = new RenderReport(options, result.Statistics, load, clock.Elapsed - rendered, clock.Elapsed);
         if (stats is not null)
             context.WriteFiles(() => AtomicFile.Write(stats, report.WriteJson));
         if (!quiet)

@@ -39,6 +39,9 @@ internal sealed class RenderFlags
     /// <summary>The options that matter for lighting a point.</summary>
     public Option[] Lighting => [Method, Samples, Seed, Threads];
 
+    /// <summary>The options that matter for making a lit mesh.</summary>
+    public Option[] Baking => [Method, Tolerance, Exposure, ToneMap, Threads];
+
     /// <summary>The options that matter for making an image.</summary>
     public Option[] All => [Size, Method, Antialias, Samples, Seed, Tolerance, Pass, Exposure, ToneMap, BitDepth, Threads];
 
@@ -71,7 +74,7 @@ internal sealed class RenderFlags
                 ? Warn([Exposure, ToneMap], "on a file of linear values")
                 : [];
         return Warn(sampling, "without --method reference")
-            .Concat(Warn(options.Method is ShadowMethod.Exact or ShadowMethod.Reference ? [Tolerance] : [], "on a method that builds no mesh"))
+            .Concat(Warn(options.Method.BuildsMesh() ? [] : [Tolerance], "on a method that builds no mesh"))
             .Concat(display);
 
         IEnumerable<string> Warn(Option[] unused, string reason) => unused

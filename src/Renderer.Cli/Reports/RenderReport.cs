@@ -2,15 +2,17 @@ using System.Diagnostics;
 using System.Numerics;
 using System.Text;
 using System.Text.Json;
-using Renderer.Core.Rendering;
+using Renderer.Core.Execution;
 using Renderer.Core.Scenes;
 
 namespace Renderer.Cli.Reports;
 
-/// <summary>What one render cost: the renderer's own phases, and the loading and writing around them.</summary>
+/// <summary>What one render or bake cost: the renderer's own phases, and the loading and writing around them.</summary>
 internal sealed record RenderReport(
-    RenderOptions Options, RenderResult Result, TimeSpan Load, TimeSpan Write, TimeSpan Total)
+    RenderOptions Options, RenderStatistics Statistics, TimeSpan Load, TimeSpan Write, TimeSpan Total)
 {
+    public bool IsImage { get; init; } = true;
+
     public string Summary =>
         FormattableString.Invariant($"{Options.Width}x{Options.Height}, {Total.TotalSeconds:0.00} s");
 
@@ -19,8 +21,11 @@ internal sealed record RenderReport(
     private void WriteMembers(Utf8JsonWriter json)
     {
         using var process = Process.GetCurrentProcess();
-        json.WriteNumber("width", Options.Width);
-        json.WriteNumber("height", Options.Height);
+        if (IsImage)
+        {
+            json.WriteNumber("width", Options.Width);
+            json.WriteNumber("height", Options.Height);
+        }
         json.WriteString("method", Options.Method.ToString().ToLowerInvariant());
         json.WriteNumber("threads", Options.Threads > 0 ? Options.Threads : Environment.ProcessorCount);
         json.WriteNumber("vector_bits", Vector<byte>.Count * 8);
@@ -28,14 +33,14 @@ internal sealed record RenderReport(
 
         json.WriteStartObject("seconds");
         WriteSeconds("load", Load.TotalSeconds);
-        foreach (var (phase, seconds) in Result.Statistics.Seconds)
+        foreach (var (phase, seconds) in Statistics.Seconds)
             WriteSeconds(phase, seconds);
         WriteSeconds("write", Write.TotalSeconds);
         WriteSeconds("total", Total.TotalSeconds);
         json.WriteEndObject();
 
         json.WriteStartObject("counters");
-        foreach (var (name, count) in Result.Statistics.Counters)
+        foreach (var (name, count) in Statistics.Counters)
             json.WriteNumber(name, count);
         json.WriteEndObject();
 

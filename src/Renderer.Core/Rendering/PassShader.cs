@@ -26,8 +26,7 @@ internal sealed class PassShader(Scene scene, TriangleSoup soup, TriangleBins bi
         ref readonly var finish = ref soup.Finishes[fragment.Part];
         return pass switch
         {
-            RenderPass.Beauty =>
-                finish.Color * (light.Received * (1 / Math.PI) + scene.Ambient) + (fragment.IsFront ? finish.Emission : default),
+            RenderPass.Beauty => finish.Radiance(light.Received, scene.Ambient, fragment.IsFront),
             RenderPass.Irradiance => light.Received,
             RenderPass.Shadow => light.Share,
             RenderPass.Depth => Rgb.Grey(fragment.Depth),

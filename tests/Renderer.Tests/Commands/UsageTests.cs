@@ -36,6 +36,7 @@ public class UsageTests
     [InlineData("render")]
     [InlineData("probe")]
     [InlineData("check")]
+    [InlineData("bake")]
     public void Help_ends_in_examples_that_parse(string command)
     {
         var help = CommandRun.Of(command, "--help");

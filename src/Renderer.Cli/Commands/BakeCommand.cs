@@ -1,0 +1,91 @@
+using System.CommandLine;
+using System.Diagnostics;
+using Renderer.Cli.Reports;
+using Renderer.Core.Execution;
+using Renderer.Core.Files;
+using Renderer.Core.Scenes;
+using Renderer.Shadows;
+using Renderer.Shadows.Export;
+
+namespace Renderer.Cli.Commands;
+
+/// <summary><c>penumbra bake</c>: one scene to a mesh that carries its light.</summary>
+internal sealed class BakeCommand : Subcommand
+{
+    private readonly Argument<string> _scene = new("SCENE") { Description = "A YAML scene" };
+    private readonly Option<string?> _output = Flag.File("--output", "The mesh, as .glb or .ply", "-o");
+    private readonly RenderFlags _flags = new();
+    private readonly Option<string?> _stats = Flag.File("--stats", "Write times and counters as JSON");
+    private readonly Option<bool> _quiet = Flag.Switch("--quiet", "Show only warnings and errors", "-q");
+
+    public BakeCommand()
+        : base("bake", "Write a scene as a mesh with its light and shadows in the vertex colours.")
+    {
+        _output.Required = true;
+        _flags.Method.Description = $"How to build the mesh: {MeshMethods}";
+        _flags.Exposure.Description = "Brightens the colours; +1 doubles the light";
+        _flags.ToneMap.Description = "The curve of the colours: srgb, filmic, linear";
+        Add(_scene);
+        foreach (var option in (Option[])[_output, .. _flags.Baking, _stats, _quiet])
+            Add(option);
+    }
+
+    public override IReadOnlyList<string> Examples =>
+    [
+        "penumbra bake room.yaml -o room.glb",
+        "penumbra bake room.yaml -o small.glb --tolerance 0.02 --exposure 1 --tonemap filmic",
+        "penumbra bake room.yaml -o irradiance.ply",
+    ];
+
+    private static string MeshMethods =>
+        string.Join(", ", Enum.GetValues<ShadowMethod>().Where(method => method.BuildsMesh()).Select(Flag.NameOf));
+
+    public override ExitCode Run(ParseResult arguments, CommandContext context)
+    {
+        var clock = Stopwatch.StartNew();
+        string path = arguments.GetRequiredValue(_scene), output = arguments.GetRequiredValue(_output)!;
+        string? stats = arguments.GetValue(_stats);
+        string[] outputs = stats is null ? [output] : [output, stats];
+        if (arguments.GetValue(_flags.Method) is { } method && !method.BuildsMesh())
+            throw new UsageException($"--method {Flag.NameOf(method)} builds no mesh; use {MeshMethods}", this);
+        bool isGlb = IsGlb(output);
+        context.WriteFiles(() => Array.ForEach(outputs, AtomicFile.CheckWritable));
+
+        var scene = context.LoadScene(path);
+        var load = clock.Elapsed;
+        OutputPaths.CheckDistinct(outputs, scene.Sources);
+        var options = _flags.Override(scene.Options, arguments);
+        if (!options.Method.BuildsMesh())
+            options = options with { Method = ShadowMethod.Bsp };
+        if (scene.Lights.Count == 0 && scene.Ambient == default)
+            context.Terminal.Warn($"{path}: there are no lights and no ambient, so every surface will be black");
+
+        var statistics = new RenderStatistics();
+        var mesh = new SceneRenderer(scene).Bake(options, statistics, context.Cancellation);
+
+        var lit = clock.Elapsed;
+        var baked = new BakedScene(scene, mesh, options);
+        IMeshFile file = isGlb
+            ? new GlbFile(baked, output, new Workers(options.Threads, context.Cancellation))
+            : new PlyFile(baked, context.Cancellation);
+        context.WriteFiles(() => AtomicFile.Write(output, file.Write));
+        statistics.Count("written_triangles", file.Triangles);
+
+        var report = new RenderReport(options, statistics, load, clock.Elapsed - lit, clock.Elapsed) { IsImage = false };
+        if (stats is not null)
+            context.WriteFiles(() => AtomicFile.Write(stats, report.WriteJson));
+        if (!arguments.GetValue(_quiet))
+        {
+            context.Terminal.Say(FormattableString.Invariant(
+                $"wrote {output} ({file.Triangles:N0} triangles, {report.Total.TotalSeconds:0.00} s)"));
+        }
+        return ExitCode.Success;
+    }
+
+    private static bool IsGlb(string path) => Path.GetExtension(path).ToLowerInvariant() switch
+    {
+        ".glb" => true,
+        ".ply" => false,
+        _ => throw new InputException(path, "unknown mesh format; end the name in .glb or .ply"),
+    };
+}

@@ -1,0 +1,124 @@
+using System.Numerics;
+using Renderer.Core.Geometry;
+using Renderer.Core.Imaging;
+using Renderer.Core.Scenes;
+using Renderer.Core.Shading;
+using Renderer.Shadows.Baking;
+
+namespace Renderer.Shadows.Export;
+
+/// <summary>
+/// A lit mesh as the files take it: by object and patch, with the colours that a picture shows. Each patch has a main
+/// side, the same throughout a <see cref="Shell"/>: the outside of a solid, and otherwise the one that gets more light.
+/// </summary>
+internal sealed class BakedScene
+{
+    // A side is dark if it gets less than this share of the other's light, which leaves room for rounding.
+    private const double Dark = 1e-9;
+
+    private readonly Rgb _ambient;
+    private readonly DisplayTransform _display;
+    private readonly MeshTriangle[] _triangles;
+    private readonly int[] _firstTriangles;
+    private readonly (bool FrontIsMain, bool IsSolid)[] _sides;
+
+    public BakedScene(Scene scene, LitMesh mesh, RenderOptions options)
+    {
+        (Mesh, _ambient, _display) = (mesh, scene.Ambient, new(options.Encoding));
+        AspectRatio = (double)options.Width / options.Height;
+        Camera = scene.Camera ?? Camera.Framing(mesh.Source.Bounds, AspectRatio);
+        Names =
+        [
+            .. scene.Objects.Select(item => item.Name),
+            .. scene.Lights.OfType<AreaLight>().Where(light => light.Visible).Select(light => light.Name),
+        ];
+        (_triangles, _firstTriangles) = SortByPatch(mesh);
+        Patches = Enumerable.Range(0, mesh.Patches.Length).ToLookup(PartOf);
+        _sides = ChooseSides();
+    }
+
+    public LitMesh Mesh { get; }
+
+    public Camera Camera { get; }
+
+    public double AspectRatio { get; }
+
+    /// <summary>By part: the scene's objects, then its visible lights.</summary>
+    public string[] Names { get; }
+
+    /// <summary>By part.</summary>
+    public ILookup<int, int> Patches { get; }
+
+    public int PartOf(int patch) => Mesh.Source.Parts[Mesh.Patches[patch].Triangle];
+
+    public ReadOnlySpan<MeshTriangle> TrianglesOf(int patch) =>
+        _triangles.AsSpan(_firstTriangles[patch].._firstTriangles[patch + 1]);
+
+    public Vec3 PositionOf(int corner) => Mesh.Positions[Mesh.Corners[corner].Position];
+
+    public bool FrontIsMain(int patch) => _sides[patch].FrontIsMain;
+
+    /// <summary>Whether the other side is the inside of a closed shell that holds neither light nor the camera.</summary>
+    public bool IsSolid(int patch) => _sides[patch].IsSolid;
+
+    /// <summary>The unit normal on the main side.</summary>
+    public Vec3 NormalOf(int patch) => Mesh.Patches[patch].Shape.Plane.Normal * (FrontIsMain(patch) ? 1 : -1);
+
+    /// <summary>A face in umbra is dark up to its corners, whatever its neighbours have there.</summary>
+    public Vector3 Irradiance(int face, int corner, bool front) =>
+        ((front ? Mesh.Faces[face].Front : Mesh.Faces[face].Back) & Region.Lit) == 0 ? default
+        : front ? Mesh.Corners[corner].Front.Received
+        : Mesh.Corners[corner].Back.Received;
+
+    /// <summary>The values, from 0 to 1, that a PNG has for one side of a part under some irradiance.</summary>
+    public Vector3 Display(int part, Vector3 irradiance, bool front)
+    {
+        var (r, g, b) = Mesh.Source.Finishes[part].Radiance(CornerLight.Unpack(irradiance), _ambient, front);
+        Span<float> display = stackalloc float[3];
+        _display.Apply([(float)r, (float)g, (float)b], display, channels: 3);
+        return new(display);
+    }
+
+    private static (MeshTriangle[] Triangles, int[] Firsts) SortByPatch(LitMesh mesh)
+    {
+        var firsts = new int[mesh.Patches.Length + 1];
+        foreach (var triangle in mesh.Triangles)
+            firsts[mesh.Corners[triangle.Corners.A].Patch + 1]++;
+        for (int patch = 1; patch < firsts.Length; patch++)
+            firsts[patch] += firsts[patch - 1];
+
+        int[] next = [.. firsts];
+        var sorted = new MeshTriangle[mesh.Triangles.Length];
+        foreach (var triangle in mesh.Triangles)
+            sorted[next[mesh.Corners[triangle.Corners.A].Patch]++] = triangle;
+        return (sorted, firsts);
+    }
+
+    private (bool FrontIsMain, bool IsSolid)[] ChooseSides()
+    {
+        var shells = Shell.Of(Mesh.Source, Camera);
+        var sides = new (bool, bool)[Mesh.Patches.Length];
+        foreach (var patches in Enumerable.Range(0, sides.Length).GroupBy(i => shells[Mesh.Patches[i].Triangle]))
+        {
+            var shell = patches.Key;
+            double front = patches.Sum(patch => Flux(patch, true)), back = patches.Sum(patch => Flux(patch, false));
+            bool isSolid = shell.ShutsOutCamera && (shell.FacesOut ? back <= Dark * front : front <= Dark * back);
+            bool emits = Mesh.Source.Finishes[PartOf(patches.First())].Emission != default;
+            foreach (int patch in patches)
+                sides[patch] = (isSolid ? shell.FacesOut : emits || front >= back, isSolid);
+        }
+        return sides;
+    }
+
+    /// <summary>In proportion to the light that one side of a patch receives.</summary>
+    private double Flux(int patch, bool front)
+    {
+        double flux = 0;
+        foreach (var ((a, b, c), face, _) in TrianglesOf(patch))
+        {
+            flux += (PositionOf(b) - PositionOf(a)).Cross(PositionOf(c) - PositionOf(a)).Length
+                * Vector3.Sum(Irradiance(face, a, front) + Irradiance(face, b, front) + Irradiance(face, c, front));
+        }
+        return flux;
+    }
+}
