@@ -30,7 +30,9 @@ public sealed class SceneRenderer(Scene scene)
         options = Validated(options ?? _scene.Options);
         var (workers, statistics) = (new Workers(options.Threads, cancellation), new RenderStatistics());
         var (soup, illuminators) = (_solutions.Soup(statistics), default(Func<IIlluminator>));
-        if (PassShader.NeedsLight(options.Pass) && options.Method.BuildsMesh())
+        // The mesh method evaluates its backprojections at each point, and needs triangles only to draw them.
+        bool drawsMesh = options.Method == ShadowMethod.Bsp || (options.Method, options.Pass) == (ShadowMethod.Mesh, RenderPass.Wireframe);
+        if (PassShader.NeedsLight(options.Pass) && drawsMesh)
         {
             var mesh = _solutions.Bake(options, workers, statistics);
             (soup, illuminators) = (mesh.ToSoup(), () => new LitMesh.Interpolator(mesh));

@@ -4,6 +4,8 @@ using Renderer.Core.Shading;
 using Renderer.Core.Tracing;
 using Renderer.Shadows.Baking;
 using Renderer.Shadows.Bsp;
+using Renderer.Shadows.Meshing;
+using Renderer.Shadows.Partitioning;
 using Renderer.Shadows.Reference;
 using Renderer.Shadows.Silhouettes;
 
@@ -13,11 +15,12 @@ namespace Renderer.Shadows;
 internal sealed class SolutionCache(Scene scene)
 {
     private readonly Lock _building = new();
-    private readonly BspBudgets _bspBudgets = new();
     private TriangleSoup? _soup;
     private Bvh? _casters;
     private SilhouetteScene? _silhouettes;
+    private PolygonScene? _polygons;
     private BspScene? _trees;
+    private MeshScene? _meshes;
     private (ShadowMethod Method, double Tolerance, LitMesh Mesh)? _baked;
 
     public TriangleSoup Soup(RenderStatistics statistics)
@@ -38,14 +41,19 @@ internal sealed class SolutionCache(Scene scene)
                     var casters = Casters();
                     return () => new StochasticIlluminator(scene.Lights, casters, soup.Tolerance, options.Samples, options.Seed, cancellation);
                 case ShadowMethod.Bsp:
-                    var trees = _trees ??= new(scene.Lights, soup, _bspBudgets, workers, statistics);
+                    var trees = _trees ??= new(Polygons(), BudgetsOf(options), workers, statistics);
                     return () => new AnalyticIlluminator(new BspVisibility(trees, cancellation));
+                case ShadowMethod.Mesh:
+                    var meshes = _meshes ??= new(Polygons(), BudgetsOf(options), workers, statistics);
+                    return () => new AnalyticIlluminator(new MeshVisibility(meshes));
                 default:
                     var silhouettes = _silhouettes ??= new(scene.Lights, soup, Casters(), workers, statistics);
                     return () => new AnalyticIlluminator(new SilhouetteVisibility(silhouettes, cancellation));
             }
 
             Bvh Casters() => _casters ??= statistics.Time("bvh", () => new Bvh(soup.Positions, soup.ShadowCasters(), soup.Bounds, workers));
+
+            PolygonScene Polygons() => _polygons ??= new(scene.Lights, soup, BudgetsOf(options), workers, statistics);
         }
     }
 
@@ -58,11 +66,16 @@ internal sealed class SolutionCache(Scene scene)
         {
             if (_baked is { } baked && (baked.Method, baked.Tolerance) == (options.Method, options.Tolerance))
                 return baked.Mesh;
-            var illuminators = Illuminators(options, workers, statistics);
-            var patches = statistics.Time("classify", () => _trees!.Classify(workers));
-            var mesh = MeshBuilder.Build(Soup(statistics), patches, illuminators, options.Tolerance, _bspBudgets.MeshTriangles, workers, statistics);
+            var (illuminators, budgets) = (Illuminators(options, workers, statistics), BudgetsOf(options));
+            var meshes = options.Method == ShadowMethod.Mesh ? _meshes : null;
+            IRegionSplitter[][] lights = meshes is null ? _trees!.Trees : meshes.Meshes;
+            var patches = statistics.Time("classify", () => Fragmenter.Split(_polygons!.Tree, [.. lights.SelectMany(pieces => pieces)], budgets.Fragments, workers));
+            var mesh = MeshBuilder.Build(
+                Soup(statistics), patches, illuminators, meshes is null ? null : meshes.MarkOf, options.Tolerance, budgets.MeshTriangles, workers, statistics);
             _baked = (options.Method, options.Tolerance, mesh);
             return mesh;
         }
     }
+
+    private static Budgets BudgetsOf(RenderOptions options) => new(options.Method == ShadowMethod.Bsp ? "bsp" : "mesh");
 }

@@ -36,6 +36,17 @@ internal sealed class ConvexPolygon(Vec3[] vertices, Plane plane)
     /// <summary>The upright plane through the edge that starts at a vertex, facing out.</summary>
     public Plane Fence(int index) => Plane.Through(vertices[index], (After(index) - vertices[index]).Cross(plane.Normal).Normalized());
 
+    /// <summary>Whether a point is on the polygon, give or take <paramref name="reach"/>.</summary>
+    public bool Holds(Vec3 point, double reach)
+    {
+        for (int i = 0; i < vertices.Length; i++)
+        {
+            if (Fence(i).Height(point) > reach)
+                return false;
+        }
+        return Math.Abs(plane.Height(point)) <= reach;
+    }
+
     public ConvexPolygon Reversed() => new([.. Enumerable.Reverse(vertices)], -plane);
 
     /// <summary>Points within <paramref name="epsilon"/> of the plane count as on it.</summary>

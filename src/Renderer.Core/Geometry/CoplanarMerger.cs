@@ -11,6 +11,7 @@ internal sealed class CoplanarMerger
     private readonly List<int>?[] _rings;
     private readonly Plane[] _planes;
     private readonly Dictionary<(int From, int To), int> _owners = [];
+    private readonly Stack<(int Polygon, int By)> _absorbed = [];
 
     private CoplanarMerger(Vec3[] positions, int count, double epsilon, Func<int, int, bool> mayMerge)
     {
@@ -23,8 +24,9 @@ internal sealed class CoplanarMerger
     /// <param name="triangles">Only those that are wound alike are joined.</param>
     /// <param name="epsilon">How far a vertex may be from its polygon's plane.</param>
     /// <param name="mayMerge">Whether two triangles, by index, look alike.</param>
+    /// <param name="polygonOf">If given, receives for each triangle the index of its polygon, or -1.</param>
     public static List<(ConvexPolygon Shape, int Triangle)> Merge(
-        Vec3[] positions, IReadOnlyList<Triangle> triangles, double epsilon, Func<int, int, bool> mayMerge)
+        Vec3[] positions, IReadOnlyList<Triangle> triangles, double epsilon, Func<int, int, bool> mayMerge, int[]? polygonOf = null)
     {
         var merger = new CoplanarMerger(positions, triangles.Count, epsilon, mayMerge);
         var welded = Welding.FirstEqual(positions);
@@ -38,11 +40,15 @@ internal sealed class CoplanarMerger
             while (merger._rings[i] is { } ring && merger.AbsorbNeighbour(i, ring))
                 continue;
         }
+        polygonOf ??= new int[triangles.Count];
         for (int i = 0; i < triangles.Count; i++)
         {
+            polygonOf[i] = merger._rings[i] is null ? -1 : polygons.Count;
             if (merger._rings[i] is { } ring)
                 polygons.Add((new([.. ring.Select(vertex => positions[vertex])], merger._planes[i]), i));
         }
+        foreach (var (absorbed, by) in merger._absorbed)
+            polygonOf[absorbed] = polygonOf[by];
         return polygons;
     }
 
@@ -76,6 +82,7 @@ internal sealed class CoplanarMerger
         if (best is null)
             return false;
         _rings[bestNeighbour] = null;
+        _absorbed.Push((bestNeighbour, polygon));
         Own(polygon, best);
         return true;
     }

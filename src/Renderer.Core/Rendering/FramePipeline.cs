@@ -12,7 +12,7 @@ internal sealed class FramePipeline(Scene scene, TriangleSoup soup, Workers work
     /// <summary>Returns the image. <paramref name="createIlluminator"/> is null for a pass that needs no light.</summary>
     public Image Render(RenderOptions options, Func<IIlluminator>? createIlluminator, IProgress<double>? progress)
     {
-        var camera = scene.Camera ?? Camera.Framing(soup.Bounds, (double)options.Width / options.Height);
+        var camera = scene.Camera ?? Camera.Framing(scene.Extent ?? soup.Bounds, (double)options.Width / options.Height);
         var view = new View(camera, options.Width, options.Height);
         // A mean of depths across an edge is the depth of nothing.
         int samples = options.Pass == RenderPass.Depth ? 1 : options.Antialias;

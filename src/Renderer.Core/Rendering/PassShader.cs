@@ -43,7 +43,15 @@ internal sealed class PassShader(Scene scene, TriangleSoup soup, TriangleBins bi
         _ => new(0.25, 0.3, 0.5),
     };
 
-    private static (Rgb Color, double Opacity) InkOf(EdgeMark mark) => mark == EdgeMark.Inner ? (default, 0.15) : (Rgb.Grey(0.08), 1);
+    private static (Rgb Color, double Opacity) InkOf(EdgeMark mark) => mark switch
+    {
+        EdgeMark.Inner => (default, 0.15),
+        EdgeMark.EdgeVertex => (new(0.1, 0.3, 0.85), 1),
+        EdgeMark.ThreeEdges => (new(0.9, 0.1, 0.15), 1),
+        EdgeMark.Contact => (new(0, 0.6, 0.2), 1),
+        EdgeMark.Horizon => (new(0.65, 0.15, 0.8), 1),
+        _ => (Rgb.Grey(0.08), 1),
+    };
 
     private Rgb Wireframe(in SurfacePoint point, Region region)
     {

@@ -8,6 +8,18 @@ internal enum EdgeMark : byte
 
     /// <summary>Added inside a fragment to triangulate or refine it.</summary>
     Inner,
+
+    /// <summary>The planar event of an edge and a vertex.</summary>
+    EdgeVertex,
+
+    /// <summary>The quadric event of three edges.</summary>
+    ThreeEdges,
+
+    /// <summary>Where a blocker touches the surface.</summary>
+    Contact,
+
+    /// <summary>An event on the surface's horizon, or on the light's.</summary>
+    Horizon,
 }
 
 /// <summary>The marks of a triangle's three edges.</summary>

@@ -1,3 +1,4 @@
+using Renderer.Core.Geometry;
 using Renderer.Core.Imaging;
 
 namespace Renderer.Core.Scenes;
@@ -25,6 +26,12 @@ public sealed class Scene
     internal Rgb Ambient { get; init; }
 
     internal Rgb Background { get; init; }
+
+    /// <summary>For a frame of an animation, a box around its objects in all frames, so that tolerances do not change between them.</summary>
+    internal Bounds? Extent { get; init; }
+
+    /// <summary>The same for its lights.</summary>
+    internal Bounds? LightExtent { get; init; }
 
     /// <summary>The full paths of the files that the scene was read from.</summary>
     internal IReadOnlyList<string> Sources { get; init; } = [];

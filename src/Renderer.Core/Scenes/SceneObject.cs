@@ -13,4 +13,7 @@ internal sealed record SceneObject(string Name, Mesh Mesh)
     public bool Smooth { get; init; } = true;
 
     public bool CastsShadow { get; init; } = true;
+
+    /// <summary>Whether it has keyframes. The same in every frame, so that what never moves can be prepared once.</summary>
+    public bool IsAnimated { get; init; }
 }

@@ -11,4 +11,7 @@ public enum ShadowMethod
 
     /// <summary>Penumbra and umbra BSP trees cut surfaces into fragments, and light is interpolated across them.</summary>
     Bsp,
+
+    /// <summary>A discontinuity mesh, each face of which knows in symbolic form what it sees of each light.</summary>
+    Mesh,
 }

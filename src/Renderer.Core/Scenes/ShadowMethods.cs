@@ -4,5 +4,5 @@ namespace Renderer.Core.Scenes;
 internal static class ShadowMethods
 {
     /// <summary>Whether the method lights a mesh, which can be baked, rather than the points that are seen.</summary>
-    public static bool BuildsMesh(this ShadowMethod method) => method is ShadowMethod.Bsp;
+    public static bool BuildsMesh(this ShadowMethod method) => method is ShadowMethod.Bsp or ShadowMethod.Mesh;
 }

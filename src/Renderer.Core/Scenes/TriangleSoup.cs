@@ -44,7 +44,8 @@ internal sealed class TriangleSoup
         foreach (var (a, b, c) in Triangles)
             bounds = bounds.Including(Positions[a]).Including(Positions[b]).Including(Positions[c]);
         Bounds = bounds;
-        Tolerance = new(scene.Lights.Aggregate(bounds, (all, light) => all.Including(Bounds.Of(light.Vertices))));
+        var lights = scene.LightExtent ?? scene.Lights.Aggregate(Bounds.Empty, (all, light) => all.Including(Bounds.Of(light.Vertices)));
+        Tolerance = new((scene.Extent ?? bounds).Including(lights));
     }
 
     private TriangleSoup(TriangleSoup original, Vec3[] positions, Triangle[] triangles, int[] parts, EdgeMarks[] marks)

@@ -48,7 +48,7 @@ internal sealed class AnalyticIlluminator(ILightVisibility visibility) : IIllumi
             return;
         }
         double distance = toLight.Length, unshadowed = Math.Max(0, toLight.Dot(point.MeanNormal)) / (distance * distance * distance);
-        result.AddPoint(light, bulb.Intensity, unshadowed, visibility.SeesPoint(light, point.Position));
+        result.AddPoint(light, bulb.Intensity, unshadowed, visibility.SeesPoint(light, point));
     }
 
     private int SelectFacing(ReadOnlySpan<SurfacePoint> points, Span<Irradiance> results)
@@ -65,6 +65,7 @@ internal sealed class AnalyticIlluminator(ILightVisibility visibility) : IIllumi
                 light.DirectionToLocal(points[i].MeanNormal),
                 points[i].Triangle);
             var horizon = light.HorizonOf(local);
+            _aboveHorizon.Clear();
             if (!horizon.ClearsSquare && !horizon.HidesSquare)
                 horizon.Clip(light.Corners, _aboveHorizon);
             var facing = horizon.ClearsSquare ? light.Outline : _aboveHorizon;

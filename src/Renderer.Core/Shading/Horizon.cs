@@ -14,10 +14,9 @@ internal readonly record struct Horizon(double X, double Y, double Z)
     /// <summary>Where the horizon meets a segment whose ends are on either side of it.</summary>
     public Vec2 Crossing(Vec2 from, Vec2 to) => from + (to - from) * (Height(from) / (Height(from) - Height(to)));
 
-    /// <summary>Makes <paramref name="part"/> the part of a simple polygon that is above the horizon.</summary>
+    /// <summary>Adds to <paramref name="part"/> the part of a simple polygon that is above the horizon.</summary>
     public void Clip(ReadOnlySpan<Vec2> polygon, Outline part)
     {
-        part.Clear();
         // Cuts are closed through any one point of the horizon: collinear segments add up to the right ones.
         Vec2? anchor = null;
         Vec2 from = polygon[^1];

@@ -1,5 +1,4 @@
 using Renderer.Core.Execution;
-using Renderer.Core.Geometry;
 using Renderer.Core.Scenes;
 
 namespace Renderer.Core.Shading;
@@ -21,8 +20,8 @@ internal interface ILightVisibility
     /// <param name="sink">Hears nothing of points in umbra.</param>
     void Solve(int light, ReadOnlySpan<SurfacePoint> points, IVisibilitySink sink);
 
-    /// <summary>Whether a position in world space sees a point light.</summary>
-    bool SeesPoint(int light, Vec3 position);
+    /// <summary>Whether a point in world space sees a point light.</summary>
+    bool SeesPoint(int light, in SurfacePoint point);
 
     void ReportCounters(RenderStatistics statistics);
 }

@@ -26,7 +26,7 @@ internal sealed class MeshBuilder
     private double _longestEdge, _shortestEdge;
     private float _dim;
 
-    private MeshBuilder(TriangleSoup soup, Patch[] patches, PatchSampler sampler, double tolerance, Workers workers)
+    private MeshBuilder(TriangleSoup soup, Patch[] patches, PatchSampler sampler, Marker? marker, double tolerance, Workers workers)
     {
         (_sampler, _tolerance) = (sampler, (float)tolerance);
         _faces = [.. patches.SelectMany(patch => patch.Faces)];
@@ -44,7 +44,9 @@ internal sealed class MeshBuilder
                 foreach (var (a, b, c) in RingTriangulator.Triangulate(shape, _faces[face].Shape.Plane.Normal, reach))
                     _triangles.Add(new(new(ring[a], ring[b], ring[c]), face, new(Mark(a, b), Mark(b, c), Mark(c, a))));
 
-                EdgeMark Mark(int from, int to) => to == (from + 1) % ring.Length ? EdgeMark.Boundary : EdgeMark.Inner;
+                EdgeMark Mark(int from, int to) => to != (from + 1) % ring.Length
+                    ? EdgeMark.Inner
+                    : marker?.Invoke(patches[patch].Triangle, shape[from], shape[to]) ?? EdgeMark.Boundary;
             }
         }
 
@@ -56,19 +58,23 @@ internal sealed class MeshBuilder
         }
     }
 
+    /// <summary>Says what a face's border is, given a triangle of its polygon and the border's ends.</summary>
+    public delegate EdgeMark Marker(int triangle, Vec3 from, Vec3 to);
+
     /// <summary>Builds the mesh.</summary>
     /// <param name="soup">The scene.</param>
     /// <param name="patches">Its surfaces, classified.</param>
     /// <param name="createIlluminator">Gives the true light at a point.</param>
+    /// <param name="marker">Null marks every border of a face as a boundary.</param>
     /// <param name="tolerance">The error allowed, as a share of the light that a place would get unshadowed.</param>
     /// <param name="budget">For triangles.</param>
     /// <param name="workers">The threads.</param>
     /// <param name="statistics">Receives times and counts.</param>
     public static LitMesh Build(
-        TriangleSoup soup, Patch[] patches, Func<IIlluminator> createIlluminator, double tolerance, Budget budget, Workers workers, RenderStatistics statistics)
+        TriangleSoup soup, Patch[] patches, Func<IIlluminator> createIlluminator, Marker? marker, double tolerance, Budget budget, Workers workers, RenderStatistics statistics)
     {
         var sampler = new PatchSampler(soup, patches, createIlluminator, workers, statistics);
-        var builder = statistics.Time("weld", () => new MeshBuilder(soup, patches, sampler, tolerance, workers));
+        var builder = statistics.Time("weld", () => new MeshBuilder(soup, patches, sampler, marker, tolerance, workers));
         var mesh = statistics.Time("refine", () =>
         {
             builder.Refine(soup.Bounds, budget);

@@ -3,6 +3,7 @@ using Renderer.Core.Geometry;
 using Renderer.Core.Rendering;
 using Renderer.Core.Scenes;
 using Renderer.Core.Shading;
+using Renderer.Shadows.Partitioning;
 
 namespace Renderer.Shadows.Bsp;
 
@@ -15,14 +16,14 @@ internal sealed class BspVisibility(BspScene scene, CancellationToken cancellati
     private readonly LightFragments _fragments = new();
     private readonly Outline _visible = new();
     private readonly List<int> _blockers = [];
-    private Vec2[] _corners = [];
-    private Vec3[] _shadow = [];
+    private LightFragments.Corner[] _corners = [];
+    private LightFragments.Line[] _shadow = [];
 
-    public IReadOnlyList<Light> Lights => scene.Lights;
+    public IReadOnlyList<Light> Lights => scene.Polygons.Lights;
 
-    public LightFrame FrameOf(int light) => scene.Frames[light]!;
+    public LightFrame FrameOf(int light) => scene.Polygons.Frames[light]!;
 
-    public bool SeesPoint(int light, Vec3 position) => RegionOf(scene.Trees[light][0], position) == Region.Lit;
+    public bool SeesPoint(int light, in SurfacePoint point) => RegionOf(scene.Trees[light][0], point.Position) == Region.Lit;
 
     public void Solve(int light, ReadOnlySpan<SurfacePoint> points, IVisibilitySink sink)
     {
@@ -36,7 +37,7 @@ internal sealed class BspVisibility(BspScene scene, CancellationToken cancellati
             if (region == Region.Lit)
                 sink.SeesAll(i);
             else if (region == Region.Penumbra)
-                sink.SeesPart(i, VisibleFragments(frame, scene.Pieces[light], points[i], position));
+                sink.SeesPart(i, VisibleFragments(frame, scene.Polygons.Pieces[light], points[i], position));
         }
     }
 
@@ -48,20 +49,28 @@ internal sealed class BspVisibility(BspScene scene, CancellationToken cancellati
         ? trees.RegionOf(position)
         : throw new SensorException(position, "bsp");
 
-    private Outline VisibleFragments(LightFrame frame, ConvexPolygon[] pieces, in SurfacePoint point, Vec3 position)
+    private Outline VisibleFragments(LightFrame frame, ConvexPolygon?[] pieces, in SurfacePoint point, Vec3 position)
     {
         FindBlockers(frame, point, position);
         var horizon = frame.HorizonOf(point);
         _visible.Clear();
         foreach (var piece in pieces)
         {
-            Scratch.Reserve(ref _corners, piece.Vertices.Length);
+            Scratch.Reserve(ref _corners, piece!.Vertices.Length);
             for (int i = 0; i < piece.Vertices.Length; i++)
-                _corners[i] = frame.ToSquare(piece.Vertices[i]);
-            _fragments.Reset(_corners.AsSpan(0, piece.Vertices.Length), new(horizon.X, horizon.Y, horizon.Z));
-            for (int i = 0; i < _blockers.Count && !_fragments.IsEmpty; i++)
-                _fragments.Subtract(ShadowOf(scene.Tree.Polygons[_blockers[i]].Shape, frame, point.Position, position));
-            _fragments.AddTo(_visible);
+                _corners[i] = new(frame.ToSquare(piece.Vertices[i]), 0);
+            _fragments.Reset(_corners.AsSpan(0, piece.Vertices.Length), [new(new(horizon.X, horizon.Y, horizon.Z))]);
+            for (int i = 0; i < _blockers.Count && _fragments.Count > 0; i++)
+                _fragments.Subtract(ShadowOf(scene.Polygons.Tree.Polygons[_blockers[i]].Shape, frame, point.Position, position));
+            for (int i = 0; i < _fragments.Count; i++)
+            {
+                Vec2 from = _fragments[i][^1].Position;
+                foreach (var (to, _) in _fragments[i])
+                {
+                    _visible.Add(from.X, from.Y, to.X, to.Y);
+                    from = to;
+                }
+            }
         }
         return _visible;
     }
@@ -76,13 +85,13 @@ internal sealed class BspVisibility(BspScene scene, CancellationToken cancellati
             Through(new(0, 0, -1)), Through(point.Normal),
             Plane.Through(frame.PointToWorld(default), frame.DirectionToWorld(new(0, 0, 1))),
         ];
-        scene.Tree.Find(pyramid, _blockers);
+        scene.Polygons.Tree.Find(pyramid, _blockers);
 
         Plane Through(Vec3 normal) => Plane.Through(position, frame.DirectionToWorld(normal));
     }
 
     /// <summary>The lines that bound a blocker's shadow in the light's square: one for its plane, and one for each edge.</summary>
-    private ReadOnlySpan<Vec3> ShadowOf(ConvexPolygon blocker, LightFrame frame, Vec3 local, Vec3 position)
+    private ReadOnlySpan<LightFragments.Line> ShadowOf(ConvexPolygon blocker, LightFrame frame, Vec3 local, Vec3 position)
     {
         var vertices = blocker.Vertices;
         Scratch.Reserve(ref _shadow, vertices.Length + 1);
@@ -90,12 +99,13 @@ internal sealed class BspVisibility(BspScene scene, CancellationToken cancellati
 
         // Only what is beyond the blocker's plane is hidden, and not by a blocker that lies in the light.
         var beyond = frame.DirectionToLocal(blocker.Plane.Normal * sign);
-        _shadow[0] = Line(beyond, beyond.Z * scene.Tree.Epsilon - Math.Abs(height));
+        _shadow[0] = Line(beyond, beyond.Z * scene.Polygons.Tree.Epsilon - Math.Abs(height));
         for (int i = 0; i < vertices.Length; i++)
             _shadow[i + 1] = Line(frame.DirectionToLocal((vertices[i] - position).Cross(blocker.After(i) - vertices[i]) * sign), 0);
         return _shadow.AsSpan(0, vertices.Length + 1);
 
         // Where a plane, given by its normal and its height at the point, meets the light's square.
-        Vec3 Line(Vec3 normal, double atPoint) => new(normal.X * frame.HalfSize.X, normal.Y * frame.HalfSize.Y, atPoint - normal.Dot(local));
+        LightFragments.Line Line(Vec3 normal, double atPoint) =>
+            new(new(normal.X * frame.HalfSize.X, normal.Y * frame.HalfSize.Y, atPoint - normal.Dot(local)));
     }
 }

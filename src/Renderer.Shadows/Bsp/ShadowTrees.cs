@@ -1,5 +1,6 @@
 using Renderer.Core.Geometry;
 using Renderer.Core.Shading;
+using Renderer.Shadows.Baking;
 using Renderer.Shadows.Partitioning;
 
 namespace Renderer.Shadows.Bsp;
@@ -12,7 +13,7 @@ namespace Renderer.Shadows.Bsp;
 /// Every volume is capped by its blocker's plane, so the finished trees classify any point of space, and are right in
 /// whatever order they were built. Going front to back keeps them small, as what is in umbra adds no volume.
 /// </remarks>
-internal sealed class ShadowTrees
+internal sealed class ShadowTrees : IRegionSplitter
 {
     private readonly VolumeTree _penumbra, _umbra;
     private readonly Vec3[] _vertices;
@@ -52,6 +53,8 @@ internal sealed class ShadowTrees
         }
     }
 
+    public bool IsPointLight => _light is null;
+
     public long NodeCount => _umbra.NodeCount + (_light is null ? 0 : _penumbra.NodeCount);
 
     private long Steps => _umbra.Steps + (_light is null ? 0 : _penumbra.Steps);
@@ -59,9 +62,9 @@ internal sealed class ShadowTrees
     /// <summary>The region of a point that is in front of the light.</summary>
     public Region RegionOf(Vec3 point) => !_penumbra.Contains(point) ? Region.Lit : _umbra.Contains(point) ? Region.Umbra : Region.Penumbra;
 
-    /// <summary>Splits the side of a receiver whose normal is <paramref name="facing"/> into lit, penumbra and umbra fragments.</summary>
-    public List<(ConvexPolygon Piece, Region Region)> Classify(ConvexPolygon receiver, Vec3 facing)
+    public List<(ConvexPolygon Piece, Region Region)> Classify(int polygon, ConvexPolygon receiver, Side side)
     {
+        Vec3 facing = side == Side.Front ? receiver.Plane.Normal : -receiver.Plane.Normal;
         bool facesLight = Plane.Through(receiver.Vertices[0], facing).SideOf(_vertices, _epsilon).HasFlag(Side.Front);
         if (!facesLight || InFront(receiver) is not { } front)
             return [(receiver, Region.Umbra)];
@@ -101,7 +104,7 @@ internal sealed class ShadowTrees
         }
         if (_light is not null)
             _penumbra.Union(ShadowVolumes.Penumbra(blocker, _light, _epsilon));
-        if (Array.TrueForAll(_vertices, vertex => Math.Abs(blocker.Plane.Height(vertex)) > _epsilon))
+        if (ShadowVolumes.HasUmbra(blocker, _vertices, _epsilon))
             _umbra.Union(ShadowVolumes.Umbra(blocker, _vertices, _epsilon));
     }
 }

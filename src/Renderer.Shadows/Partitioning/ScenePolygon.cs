@@ -10,9 +10,9 @@ namespace Renderer.Shadows.Partitioning;
 internal sealed record ScenePolygon(ConvexPolygon Shape, int Triangle, bool CastsShadow)
 {
     /// <summary>Merges coplanar triangles that belong to one object and are shaded alike.</summary>
-    public static ScenePolygon[] Of(TriangleSoup soup) =>
+    public static ScenePolygon[] Of(TriangleSoup soup, int[]? polygonOf = null) =>
     [
-        .. CoplanarMerger.Merge(soup.Positions, soup.Triangles, soup.Tolerance.Coplanar, soup.AreShadedAlike)
+        .. CoplanarMerger.Merge(soup.Positions, soup.Triangles, soup.Tolerance.Coplanar, soup.AreShadedAlike, polygonOf)
             .Select(merged => new ScenePolygon(merged.Shape, merged.Triangle, soup.Finishes[soup.Parts[merged.Triangle]].CastsShadow)),
     ];
 

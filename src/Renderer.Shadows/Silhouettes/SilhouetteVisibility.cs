@@ -28,10 +28,10 @@ internal sealed class SilhouetteVisibility(SilhouetteScene scene, CancellationTo
     public LightFrame FrameOf(int light) => scene.WedgesOf(light).Frame;
 
     // From a point light, the backprojection is a single ray.
-    public bool SeesPoint(int light, Vec3 position)
+    public bool SeesPoint(int light, in SurfacePoint point)
     {
-        Vec3 reach = scene.Lights[light].Vertices[0] - position;
-        return !scene.Casters.IsBlocked<WatertightTest>(position, reach * Math.Max(0, 1 - scene.Cut / reach.Length), ref _lastBlocker);
+        Vec3 reach = scene.Lights[light].Vertices[0] - point.Position;
+        return !scene.Casters.IsBlocked<WatertightTest>(point.Position, reach * Math.Max(0, 1 - scene.Cut / reach.Length), ref _lastBlocker);
     }
 
     public void Solve(int light, ReadOnlySpan<SurfacePoint> points, IVisibilitySink sink)

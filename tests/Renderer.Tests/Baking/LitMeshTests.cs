@@ -10,7 +10,7 @@ namespace Renderer.Tests.Baking;
 
 public class LitMeshTests
 {
-    public static TheoryData<ShadowMethod> Methods => [ShadowMethod.Bsp];
+    public static TheoryData<ShadowMethod> Methods => [ShadowMethod.Bsp, ShadowMethod.Mesh];
 
     [Theory, MemberData(nameof(Methods))]
     public void Closed_objects_stay_closed_with_shared_vertices_and_no_t_vertices(ShadowMethod method)

@@ -5,7 +5,9 @@ using Renderer.Core.Rendering;
 using Renderer.Core.Scenes;
 using Renderer.Core.Shading;
 using Renderer.Shadows;
+using Renderer.Shadows.Baking;
 using Renderer.Shadows.Bsp;
+using Renderer.Shadows.Partitioning;
 using Renderer.Tests.Shadows;
 using static Renderer.Tests.Stage;
 
@@ -14,6 +16,7 @@ namespace Renderer.Tests.Bsp;
 public class BspTests
 {
     private static readonly RenderOptions Bsp = new() { Method = ShadowMethod.Bsp };
+    private static readonly Budgets Usual = new("bsp");
     private static readonly Workers Workers = new(1, default);
 
     public static TheoryData<string> Kinds => RandomScenes.Kinds;
@@ -24,9 +27,9 @@ public class BspTests
         for (int seed = 0; seed < RandomScenes.Seeds(3); seed++)
         {
             var trees = Build(WithBulb(RandomScenes.Make(kind, seed).Scene, seed));
-            var faces = trees.Classify(Workers).SelectMany(patch => patch.Faces.Select(face => (patch.Triangle, face.Shape))).ToLookup(f => f.Triangle, f => f.Shape);
+            var faces = Classify(trees).SelectMany(patch => patch.Faces.Select(face => (patch.Triangle, face.Shape))).ToLookup(f => f.Triangle, f => f.Shape);
             var random = new Random(seed);
-            foreach (var polygon in trees.Tree.Polygons)
+            foreach (var polygon in trees.Polygons.Tree.Polygons)
             {
                 Vec3 point = random.Inside(polygon.Shape);
                 Assert.Equal(polygon.Shape.Area, faces[polygon.Triangle].Sum(face => face.Area), 1e-8);
@@ -39,10 +42,12 @@ public class BspTests
     public void Lit_and_umbra_are_never_claimed_wrongly(string kind)
     {
         List<Region> seen = [];
-        for (int seed = 0; seed < RandomScenes.Seeds(8); seed++)
+        for (int seed = 0; seed < RandomScenes.Seeds(10); seed++)
         {
+            // Crowded scenes leave hardly anything lit, so some are thinned out.
             var (scene, random) = (RandomScenes.Make(kind, seed).Scene, new Random(seed));
-            var sides = Build(scene).Classify(Workers).SelectMany(patch => patch.Faces).Where(face => face.Shape.Area > 1e-8).SelectMany(face => new[]
+            scene = seed % 2 == 0 ? scene : Of(scene.Lights[0], scene.Objects.Take(6));
+            var sides = Classify(Build(scene)).SelectMany(patch => patch.Faces).Where(face => face.Shape.Area > 1e-8).SelectMany(face => new[]
             {
                 (Region: face.Front, Sensor: new Sensor(random.Inside(face.Shape), face.Shape.Plane.Normal)),
                 (Region: face.Back, Sensor: new Sensor(random.Inside(face.Shape), -face.Shape.Plane.Normal)),
@@ -62,7 +67,7 @@ public class BspTests
     [Theory, MemberData(nameof(Kinds))]
     public void Sensors_get_what_the_exact_method_gives(string kind)
     {
-        for (int seed = 0; seed < RandomScenes.Seeds(8); seed++)
+        for (int seed = 0; seed < RandomScenes.Seeds(10); seed++)
         {
             var (scene, sensors) = RandomScenes.Make(kind, seed);
             scene = WithBulb(scene, seed);
@@ -91,7 +96,7 @@ public class BspTests
     public void One_blocker_gives_the_true_regions()
     {
         var scene = Of(Lamp, Floor, Face(Level(-0.5, 0.5, 1, -0.5, 0.5)));
-        var floor = Build(scene).Classify(Workers).SelectMany(patch => patch.Faces).Where(face => face.Shape.Vertices[0].Y == 0).ToList();
+        var floor = Classify(Build(scene)).SelectMany(patch => patch.Faces).Where(face => face.Shape.Vertices[0].Y == 0).ToList();
 
         // The floor faces down, so its back is lit. The umbra is 1 wide and the penumbra 2.
         Assert.Equal([60, 3, 1], new[] { Region.Lit, Region.Penumbra, Region.Umbra }.Select(r => Math.Round(floor.Where(f => f.Back == r).Sum(f => f.Shape.Area), 9)));
@@ -102,8 +107,8 @@ public class BspTests
     public void Past_a_budget_it_stops_and_recommends_the_exact_method()
     {
         var scene = RandomScenes.Make("solids", 0).Scene;
-        var all = new BspBudgets();
-        BspBudgets[] tight =
+        var all = Usual;
+        Budgets[] tight =
         [
             all with { Triangles = all.Triangles with { Most = 9 } }, all with { Polygons = all.Polygons with { Most = 9 } },
             all with { Pieces = all.Pieces with { Most = 9 } }, all with { Nodes = all.Nodes with { Most = 9 } },
@@ -111,14 +116,18 @@ public class BspTests
         ];
 
         Assert.All(tight, budgets => Assert.Matches(
-            "budget of 9 .* use --method exact", Assert.Throws<BudgetExceededException>(() => Build(scene, budgets).Classify(Workers)).Message));
+            "budget of 9 .* use --method exact", Assert.Throws<BudgetExceededException>(() => Classify(Build(scene, budgets), budgets)).Message));
     }
 
     [Fact]
     public void A_sensor_far_from_every_surface_is_refused() =>
         Assert.Contains("on no surface", Assert.ThrowsAny<ArgumentException>(() => Of(Lamp, Floor).Probe([new(new(9, 0, 0), Up)], Bsp)).Message);
 
-    private static BspScene Build(Scene scene, BspBudgets budgets = null) => new(scene.Lights, new(scene), budgets ?? new(), Workers, new());
+    private static BspScene Build(Scene scene, Budgets budgets = null) =>
+        new(new(scene.Lights, new(scene), budgets ?? Usual, Workers, new()), budgets ?? Usual, Workers, new());
+
+    private static Patch[] Classify(BspScene trees, Budgets budgets = null) =>
+        Fragmenter.Split(trees.Polygons.Tree, [.. trees.Trees.SelectMany(pieces => pieces)], (budgets ?? Usual).Fragments, Workers);
 
     private static Scene WithBulb(Scene scene, int seed) =>
         new() { Objects = scene.Objects, Lights = [.. scene.Lights, new PointLight("bulb", new Random(seed).InCube(1) + Up * 2, Rgb.Grey(0.01))] };

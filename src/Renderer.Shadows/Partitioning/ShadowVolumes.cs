@@ -1,6 +1,6 @@
 using Renderer.Core.Geometry;
 
-namespace Renderer.Shadows.Bsp;
+namespace Renderer.Shadows.Partitioning;
 
 /// <summary>
 /// The shadow volumes of a convex blocker under a convex light, as planes that have the volume behind them (Nishita and
@@ -8,6 +8,10 @@ namespace Renderer.Shadows.Bsp;
 /// </summary>
 internal static class ShadowVolumes
 {
+    /// <summary>Whether the whole light is clear of the blocker's plane. If not, the blocker alone hides it from nowhere.</summary>
+    public static bool HasUmbra(ConvexPolygon blocker, Vec3[] light, double epsilon) =>
+        light.Min(blocker.Plane.Height) > epsilon || light.Max(blocker.Plane.Height) < -epsilon;
+
     /// <summary>The points that the blocker hides from all of the light; for a point light, its shadow volume.</summary>
     public static List<Plane> Umbra(ConvexPolygon blocker, Vec3[] light, double epsilon)
     {
@@ -34,7 +38,7 @@ internal static class ShadowVolumes
     /// For each edge, the plane through it and the point that leans furthest out over it, or furthest in. The polygon is
     /// behind each plane; the points are behind it too in the first case, and in front in the second.
     /// </summary>
-    private static IEnumerable<Plane> Tangents(ConvexPolygon polygon, Vec3[] points, bool outermost, double epsilon)
+    public static IEnumerable<Plane> Tangents(ConvexPolygon polygon, Vec3[] points, bool outermost, double epsilon)
     {
         for (int edge = 0; edge < polygon.Vertices.Length; edge++)
         {

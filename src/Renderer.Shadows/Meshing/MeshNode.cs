@@ -1,0 +1,80 @@
+using Renderer.Core.Geometry;
+using Renderer.Core.Scenes;
+
+namespace Renderer.Shadows.Meshing;
+
+/// <summary>
+/// The discontinuity mesh of one side of a receiver, as a BSP tree in its plane, in the light's frame. Its leaves are
+/// convex faces. A cut runs across its whole cell, so events that miss each other by a rounding error leave no gap.
+/// </summary>
+internal sealed class MeshNode
+{
+    private Plane _line;
+    private MeshNode? _front, _back;
+
+    // What the cut follows; null where it only divides the receiver into tiles.
+    private Discontinuity? _event;
+    private Backprojection _face = Backprojection.Umbra;
+
+    /// <summary>Makes a leaf into a cut with two leaves.</summary>
+    public (MeshNode Front, MeshNode Back) Split(Plane line, Discontinuity? cause)
+    {
+        (_line, _event) = (line, cause);
+        return (_front = new(), _back = new());
+    }
+
+    public void Fill(Backprojection face) => _face = face;
+
+    /// <summary>Undoes the cut if it turned out to divide nothing.</summary>
+    public void Simplify()
+    {
+        if (_front is { _front: null } && _back is { _front: null } && ReferenceEquals(_front._face, _back._face))
+            (_face, _front, _back, _event) = (_front._face, null, null, null);
+    }
+
+    public Backprojection Locate(Vec3 point)
+    {
+        var node = this;
+        while (node._front is { } front)
+        {
+            double height = node._line.Height(point);
+            if (node._event is { Bulge: not 0 } curve && Math.Abs(height) < Math.Abs(curve.Bulge))
+                height -= curve.RiseAt(point);
+            node = height >= 0 ? front : node._back!;
+        }
+        return node._face;
+    }
+
+    /// <summary>Cuts a piece of the receiver, in world space, into its parts in each face.</summary>
+    public IEnumerable<(ConvexPolygon Piece, Backprojection Face)> Partition(ConvexPolygon polygon, Emitter light, double epsilon)
+    {
+        Stack<(MeshNode Node, ConvexPolygon Piece)> pending = new([(this, polygon)]);
+        while (pending.TryPop(out var visit))
+        {
+            var (node, piece) = visit;
+            if (node._front is null)
+            {
+                yield return (piece, node._face);
+                continue;
+            }
+            var line = light.ToWorld(node._line);
+            var side = piece.SideOf(line, epsilon);
+            var (front, back) = side == Side.Both ? piece.Split(line, epsilon) : (piece, piece);
+            if (side.HasFlag(Side.Back))
+                pending.Push((node._back!, back));
+            if (side != Side.Back)
+                pending.Push((node._front, front));
+        }
+    }
+
+    /// <summary>The kind of the event that a segment lies on, if any.</summary>
+    public EdgeMark? EventAlong(Segment edge, double epsilon)
+    {
+        for (var node = this; node._front is not null; node = node._line.Height(edge.At(0.5)) >= 0 ? node._front : node._back!)
+        {
+            if (node._event is { } cause && node._line.SideOf([edge.From, edge.To], epsilon) == Side.On && cause.ParameterOf(edge.At(0.5)) is >= 0 and <= 1)
+                return cause.Kind;
+        }
+        return null;
+    }
+}
