@@ -58,7 +58,7 @@ internal sealed class BakedScene
 
     public bool FrontIsMain(int patch) => _sides[patch].FrontIsMain;
 
-    /// <summary>Whether the other side is the inside of a closed shell that holds neither light nor the camera.</summary>
+    /// <summary>Whether the other side is inside a closed shell that holds neither light nor the camera.</summary>
     public bool IsSolid(int patch) => _sides[patch].IsSolid;
 
     /// <summary>The unit normal on the main side.</summary>

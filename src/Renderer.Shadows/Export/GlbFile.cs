@@ -25,7 +25,7 @@ internal sealed class GlbFile : IMeshFile
         if (length > mostBytes)
         {
             throw new InputException(name, FormattableString.Invariant(
-                $"would take {length:N0} bytes, and GLB holds {mostBytes:N0}; raise --tolerance, or write a .ply file"));
+                $"needs {length:N0} bytes, and GLB holds {mostBytes:N0}; raise --tolerance, or write a .ply file"));
         }
         _length = (uint)length;
     }

@@ -6,7 +6,7 @@ using Renderer.Core.Geometry;
 
 namespace Renderer.Shadows.Export;
 
-/// <summary>The JSON of a glTF 2.0 file, whose buffer holds each primitive's positions, colours and indices in turn.</summary>
+/// <summary>The JSON of a glTF 2.0 file, whose buffer holds each primitive's positions, colours and indices.</summary>
 internal sealed class GltfDocument
 {
     private const string Unlit = "KHR_materials_unlit";
@@ -111,7 +111,8 @@ internal sealed class GltfDocument
     {
         long length = count * elementBytes;
         int view = Append(
-            _views, new() { ["buffer"] = 0, ["byteOffset"] = BufferBytes, ["byteLength"] = length, ["target"] = target });
+            _views,
+            new() { ["buffer"] = 0, ["byteOffset"] = BufferBytes, ["byteLength"] = length, ["target"] = target });
         BufferBytes += length;
         return new() { ["bufferView"] = view, ["componentType"] = componentType, ["count"] = count, ["type"] = type };
     }

@@ -23,7 +23,8 @@ internal sealed class Lining
     /// <param name="differs">By patch, whether its two sides must be kept apart.</param>
     public Lining(BakedScene scene, Placement placement, bool[] differs)
     {
-        (_scene, _shifts, _isTorn) = (scene, new Vec3[scene.Mesh.Positions.Length], new bool[scene.Mesh.Positions.Length]);
+        int positions = scene.Mesh.Positions.Length;
+        (_scene, _shifts, _isTorn) = (scene, new Vec3[positions], new bool[positions]);
         _gaps = [.. differs.Select((apart, patch) => apart ? Gap(placement.BoundsOf(scene.PartOf(patch))) : 0)];
 
         // Each patch in turn pushes its vertices clear of its plane, until they are clear of all.
@@ -40,7 +41,8 @@ internal sealed class Lining
 
         double Gap(Bounds part)
         {
-            double reach = Math.Max((part.Center - placement.Root).Length, (part.Center - scene.Camera.Position).Length);
+            Vec3 center = part.Center;
+            double reach = Math.Max((center - placement.Root).Length, (center - scene.Camera.Position).Length);
             return Math.Min(RelativeGap * (part.Size + reach), part.Size / 1024);
         }
     }

@@ -5,7 +5,7 @@ using Renderer.Core.Geometry;
 
 namespace Renderer.Shadows.Export;
 
-/// <summary>A baked scene as binary PLY: each triangle once, facing its main side, with the light of both sides.</summary>
+/// <summary>A baked scene as binary PLY: each triangle once, facing its main side, lit on both.</summary>
 internal sealed class PlyFile : IMeshFile
 {
     private readonly BakedScene _scene;
@@ -83,7 +83,8 @@ internal sealed class PlyFile : IMeshFile
     /// <summary>The shading normal, which is the one that the irradiance is for.</summary>
     private Vector3 NormalAt(Vec3 position, int patch)
     {
-        var (soup, triangle, normal) = (_scene.Mesh.Source, _scene.Mesh.Patches[patch].Triangle, _scene.NormalOf(patch));
+        var (soup, triangle) = (_scene.Mesh.Source, _scene.Mesh.Patches[patch].Triangle);
+        Vec3 normal = _scene.NormalOf(patch);
         if (soup.IsSmooth(triangle))
         {
             var (a, b, c) = soup.Triangles[triangle];

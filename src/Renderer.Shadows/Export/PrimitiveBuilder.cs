@@ -33,8 +33,9 @@ internal sealed class PrimitiveBuilder
         _differs = [.. scene.Mesh.Patches.Select((_, patch) => !scene.IsSolid(patch) && SidesDiffer(patch))];
         _lining = new(scene, placement, _differs);
 
-        (VertexColor, VertexColor) Colors(int part, Vector3 front, Vector3 back) =>
-            (VertexColor.ShownAs(scene.Display(part, front, true)), VertexColor.ShownAs(scene.Display(part, back, false)));
+        (VertexColor, VertexColor) Colors(int part, Vector3 front, Vector3 back) => (
+            VertexColor.ShownAs(scene.Display(part, front, true)),
+            VertexColor.ShownAs(scene.Display(part, back, false)));
     }
 
     /// <summary>By part, its primitives, none of them empty.</summary>
@@ -67,7 +68,8 @@ internal sealed class PrimitiveBuilder
         bool front = _scene.FrontIsMain(patch) != isLining;
         var triangles = _scene.TrianglesOf(patch);
         // A side of one colour, such as the dark one of a floor, has no use for the vertices of the other's shadows.
-        if (triangles.Length > 4 && OnlyColor(patch, front) is { } color && Rim(patch) is var rim && rim.Count < triangles.Length)
+        if (triangles.Length > 4 && OnlyColor(patch, front) is { } color
+            && Rim(patch) is var rim && rim.Count < triangles.Length)
         {
             Vec3 center = _scene.Mesh.Patches[patch].Shape.Center + (isLining ? _lining.Shift(patch) : default);
             foreach (var (from, to) in rim)
@@ -80,8 +82,8 @@ internal sealed class PrimitiveBuilder
 
         (Vec3, VertexColor) Vertex(int face, int corner) => (Place(corner), ColorOf(face, corner, front));
 
-        Vec3 Place(int corner) =>
-            _scene.PositionOf(corner) + (isLining ? _lining.Shift(patch, _scene.Mesh.Corners[corner].Position) : default);
+        Vec3 Place(int corner) => _scene.PositionOf(corner)
+            + (isLining ? _lining.Shift(patch, _scene.Mesh.Corners[corner].Position) : default);
     }
 
     private VertexColor ColorOf(int face, int corner, bool front)
@@ -150,8 +152,8 @@ internal sealed class PrimitiveBuilder
 
         private int IndexOf(Vector3 position, VertexColor color)
         {
-            ref int index = ref CollectionsMarshal.GetValueRefOrAddDefault(_indices, (position, color), out bool isKnown);
-            if (!isKnown)
+            ref int index = ref CollectionsMarshal.GetValueRefOrAddDefault(_indices, (position, color), out bool old);
+            if (!old)
             {
                 index = primitive.Positions.Count;
                 primitive.Positions.Add(position);

@@ -3,7 +3,7 @@ using Renderer.Core.Imaging;
 
 namespace Renderer.Shadows.Export;
 
-/// <summary>Linear colour as glTF stores it. At 16 bits, the coarsest step is a twentieth of an 8-bit sRGB code.</summary>
+/// <summary>Linear colour as glTF stores it. No step is over a twentieth of an 8-bit sRGB code.</summary>
 internal readonly record struct VertexColor(ushort R, ushort G, ushort B, ushort A)
 {
     /// <summary>The colour that a viewer shows as the given sRGB values.</summary>

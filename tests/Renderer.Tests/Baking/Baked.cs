@@ -21,9 +21,10 @@ internal static class Baked
     public static byte[] File(string scene, string name, params string[] options)
     {
         using var folder = new TemporaryFolder();
-        var run = CommandRun.Of(["bake", folder.Write("scene.yaml", scene), "-o", folder.PathOf(name), "-q", .. options]);
+        string path = folder.PathOf(name);
+        var run = CommandRun.Of(["bake", folder.Write("scene.yaml", scene), "-o", path, "-q", .. options]);
         Assert.True(run.Code == 0, run.Error);
-        return System.IO.File.ReadAllBytes(folder.PathOf(name));
+        return System.IO.File.ReadAllBytes(path);
     }
 
     public static GlbReader Glb(string scene, params string[] options) => new(File(scene, "out.glb", options));

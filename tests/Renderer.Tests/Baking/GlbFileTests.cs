@@ -91,7 +91,8 @@ public class GlbFileTests
         var glb = Baked.Glb(
             $"version: 1\n{Lamp}\nobjects: [{{type: box, min: [-1, 0, -1], max: [1, 4, 1], rotate: [3, 20, 5]}}]");
 
-        var edges = glb.Faces.SelectMany(f => f.Points.Select((from, i) => (From: from, To: f.Points[(i + 1) % 3]))).ToList();
+        var edges = glb.Faces
+            .SelectMany(f => f.Points.Select((from, i) => (From: from, To: f.Points[(i + 1) % 3]))).ToList();
         Assert.DoesNotContain(glb.Faces, face => face.IsDoubleSided);
         Assert.True(edges.ToHashSet().SetEquals(edges.Select(edge => (edge.To, edge.From))));
     }
@@ -120,7 +121,8 @@ public class GlbFileTests
             version: 1
             lights:
               - {type: rect, center: [5, 3, 0], size: [1, 1], look_at: [5, 0, 0], radiance: [1, 1, 1]}
-              - {type: rect, name: on, center: [0, 3, 0], size: [1, 1], look_at: [0, 0, 0], radiance: [9, 1, 0], visible: true}
+              - {type: rect, name: on, center: [0, 3, 0], size: [1, 1], look_at: [0, 0, 0], radiance: [9, 1, 0],
+                 visible: true}
             objects: [{type: box, name: box, min: [0, 0, 0], max: [1, 1, 1]}]
             """, "--tolerance", "0.1");
 
@@ -162,7 +164,8 @@ public class GlbFileTests
     public void The_camera_is_the_scenes(string lens, string type, string key, double value)
     {
         var json = Baked.Glb(
-            Baked.TwoSidedFloor + $"image: {{width: 8, height: 4}}\ncamera: {{position: [5, 1, 0], look_at: [0, 1, 0], {lens}}}",
+            Baked.TwoSidedFloor + "image: {width: 8, height: 4}\n"
+                + $"camera: {{position: [5, 1, 0], look_at: [0, 1, 0], {lens}}}",
             "--tolerance", "1").Json;
 
         var matrix = json["nodes"].AsArray().Single(node => node["camera"] is not null)["matrix"];

@@ -4,7 +4,7 @@ using Renderer.Core.Geometry;
 
 namespace Renderer.Tests.Baking;
 
-/// <summary>Reads a GLB file by the glTF 2.0 specification, asserting its rules, and looks at it as viewers do.</summary>
+/// <summary>Reads a GLB file, asserting the rules of glTF 2.0, and looks at it as viewers do.</summary>
 internal sealed class GlbReader
 {
     private readonly byte[] _buffer = [];
@@ -59,10 +59,12 @@ internal sealed class GlbReader
             var material = Json["materials"][(int)primitive["material"]];
             Assert.NotNull(material["extensions"]["KHR_materials_unlit"]);
             var accessor = Json["accessors"][(int)primitive["attributes"]["POSITION"]];
-            Vec3[] points = Vectors(accessor), colors = Vectors(Json["accessors"][(int)primitive["attributes"]["COLOR_0"]]);
+            Vec3[] points = Vectors(accessor);
+            Vec3[] colors = Vectors(Json["accessors"][(int)primitive["attributes"]["COLOR_0"]]);
             Assert.Equal(new Bounds(Vector(accessor["min"]), Vector(accessor["max"])), Bounds.Of(points));
             Assert.Equal(points.Length, colors.Length);
-            foreach (int[] corners in Read(Json["accessors"][(int)primitive["indices"]]).Select(i => (int)i[0]).Chunk(3))
+            var indices = Read(Json["accessors"][(int)primitive["indices"]]).Select(i => (int)i[0]);
+            foreach (int[] corners in indices.Chunk(3))
             {
                 Assert.Equal(3, corners.Distinct().Count());
                 Faces.Add(new(

@@ -56,13 +56,15 @@ public class PlyFileTests
             "float" => reader.ReadSingle(),
             _ => reader.ReadByte(),
         }));
-        var faces = Each("face", () => Enumerable.Range(0, reader.ReadByte() + 1).Select(_ => reader.ReadInt32()).ToArray());
+        var faces = Each(
+            "face", () => Enumerable.Range(0, reader.ReadByte() + 1).Select(_ => reader.ReadInt32()).ToArray());
         Assert.Equal(-1, reader.BaseStream.ReadByte());
         return (vertices, faces);
 
         List<T> Each<T>(string element, Func<T> read)
         {
-            string count = header.Single(line => line.StartsWith($"element {element} ", StringComparison.Ordinal)).Split(' ')[2];
+            string count = header.Single(line => line.StartsWith($"element {element} ", StringComparison.Ordinal))
+                .Split(' ')[2];
             return [.. Enumerable.Range(0, int.Parse(count, provider: null)).Select(_ => read())];
         }
     }
