@@ -11,7 +11,7 @@ internal sealed class CaseSettings
 {
     private readonly YamlValue? _size;
     private readonly int? _width, _height, _antialias, _samples, _seed, _bitDepth;
-    private readonly double? _exposure;
+    private readonly double? _tolerance, _exposure;
     private readonly ShadowMethod? _method;
     private readonly RenderPass? _pass;
     private readonly ToneMap? _toneMap;
@@ -25,6 +25,7 @@ internal sealed class CaseSettings
         _antialias = Get("antialias")?.Integer(1, Limits.Antialias);
         _samples = Get("samples")?.Integer(1, Limits.Samples);
         _seed = Get("seed")?.Integer(0, int.MaxValue);
+        _tolerance = Get("tolerance")?.Number(Limits.FinestTolerance, 1);
         _pass = Get("pass")?.Choice<RenderPass>();
         _exposure = Get("exposure")?.Number(-Limits.Exposure, Limits.Exposure);
         _toneMap = Get("tonemap")?.Choice<ToneMap>();
@@ -43,8 +44,8 @@ internal sealed class CaseSettings
 
     public static string[] Keys =>
     [
-        "width", "height", "method", "antialias", "samples", "seed", "pass", "exposure", "tonemap", "bit_depth",
-        "fail", "fail_percent", "max_flip",
+        "width", "height", "method", "antialias", "samples", "seed", "tolerance", "pass", "exposure", "tonemap",
+        "bit_depth", "fail", "fail_percent", "max_flip",
     ];
 
     public Tolerances Tolerances { get; }
@@ -65,6 +66,7 @@ internal sealed class CaseSettings
             Antialias = _antialias ?? scene.Antialias,
             Samples = _samples ?? scene.Samples,
             Seed = _seed ?? scene.Seed,
+            Tolerance = _tolerance ?? scene.Tolerance,
             Pass = _pass ?? scene.Pass,
             Encoding = scene.Encoding with
             {

@@ -17,7 +17,8 @@ public sealed class SuiteFileTests : IDisposable
     {
         _folder.WriteCase(
             "name: a, reference: a.png, method: reference, seed: 3, pass: shadow, tonemap: filmic, fail: 0.5",
-            defaults: "seed: 2, samples: 7, exposure: -1, fail: 0.1, fail_percent: 2, max_flip: 0.25, bit_depth: 16");
+            defaults: "seed: 2, samples: 7, tolerance: 0.02, exposure: -1, fail: 0.1, fail_percent: 2, max_flip: 0.25, "
+                + "bit_depth: 16");
 
         var test = Assert.Single(Load());
 
@@ -26,6 +27,7 @@ public sealed class SuiteFileTests : IDisposable
             Method = ShadowMethod.Reference,
             Seed = 3,
             Samples = 7,
+            Tolerance = 0.02,
             Antialias = 4,
             Pass = RenderPass.Shadow,
             Encoding = new() { Exposure = -1, ToneMap = ToneMap.Filmic, BitDepth = 16 },
