@@ -28,9 +28,9 @@ internal sealed class Terminal(Stream input, TextWriter output, TextWriter error
         var encoding = OperatingSystem.IsWindows() ? Console.OutputEncoding : new UTF8Encoding();
         bool onScreen = !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";
         return new(
-            Console.OpenStandardInput(),
-            new StreamWriter(Console.OpenStandardOutput(), encoding, bufferSize: 16_384),
-            new StreamWriter(Console.OpenStandardError(), encoding))
+            StandardStreams.OpenInput(),
+            new StreamWriter(StandardStreams.OpenOutput(), encoding, bufferSize: 16_384),
+            new StreamWriter(StandardStreams.OpenError(), encoding))
         {
             InputIsTyped = !Console.IsInputRedirected,
             MeasureScreen = onScreen ? () => Console.WindowWidth is > 0 and int width ? width : 80 : null,
