@@ -67,9 +67,16 @@ internal static class Application
         else if (arguments.GetResult(version) is { Implicit: false })
             context.Terminal.Print($"penumbra {Help.Version}");
         else
-            code = Usage.Check(arguments).Run(arguments, context);
+            code = Run(Usage.Check(arguments), arguments, context);
         context.Terminal.Output.Flush();
         return code;
+    }
+
+    private static ExitCode Run(Subcommand subcommand, ParseResult arguments, CommandContext context)
+    {
+        var threads = subcommand.Options.OfType<Option<int?>>().FirstOrDefault(option => option.Name == "--threads");
+        context.LimitThreads(threads is null ? null : arguments.GetValue(threads));
+        return subcommand.Run(arguments, context);
     }
 
     private static void Report(Exception failure, Terminal terminal)

@@ -66,18 +66,19 @@ internal sealed class BakeCommand : Subcommand
         var lit = clock.Elapsed;
         var baked = new BakedScene(scene, mesh, options);
         IMeshFile file = isGlb
-            ? new GlbFile(baked, output, new Workers(options.Threads, context.Cancellation))
+            ? new GlbFile(baked, output, context.Workers)
             : new PlyFile(baked, context.Cancellation);
-        context.WriteFiles(() => AtomicFile.Write(output, file.Write));
+        context.WriteFile(output, file.Write);
         statistics.Count("written_triangles", file.Triangles);
 
-        var report = new RenderReport(options, statistics, load, clock.Elapsed - lit, clock.Elapsed) { IsImage = false };
+        var total = clock.Elapsed;
+        var report = new RenderReport(options, statistics, load, Write: total - lit, total) { IsImage = false };
         if (stats is not null)
-            context.WriteFiles(() => AtomicFile.Write(stats, report.WriteJson));
+            context.WriteFile(stats, report.WriteJson);
         if (!arguments.GetValue(_quiet))
         {
             context.Terminal.Say(FormattableString.Invariant(
-                $"wrote {output} ({file.Triangles:N0} triangles, {report.Total.TotalSeconds:0.00} s)"));
+                $"wrote {output} ({file.Triangles:N0} triangles, {total.TotalSeconds:0.00} s)"));
         }
         return ExitCode.Success;
     }

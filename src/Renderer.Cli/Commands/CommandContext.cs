@@ -1,5 +1,6 @@
 using System.Text;
 using Renderer.Cli.Shell;
+using Renderer.Core.Execution;
 using Renderer.Core.Files;
 using Renderer.Core.Formats;
 using Renderer.Core.Scenes;
@@ -15,16 +16,22 @@ internal sealed class CommandContext(Terminal terminal, CancellationToken cancel
 
     public CancellationToken Cancellation => cancellation;
 
+    /// <summary>The threads that the command may use.</summary>
+    public Workers Workers { get; private set; } = new(0, cancellation);
+
+    /// <summary>Takes the value of <c>--threads</c>.</summary>
+    public void LimitThreads(int? threads) => Workers = new(threads ?? 0, cancellation);
+
     /// <summary>Loads a scene and shows its warnings.</summary>
     public Scene LoadScene(string path)
     {
-        var scene = SceneFile.Load(path, cancellation);
+        var scene = SceneFile.Load(path, Workers);
         foreach (string warning in scene.Warnings)
             terminal.Warn(warning);
         return scene;
     }
 
-    /// <summary>Runs code that writes files. An interruption waits for it, so that no temporary file is left.</summary>
+    /// <summary>Runs code that writes files. An interruption waits for it to delete its temporary file.</summary>
     public void WriteFiles(Action write)
     {
         lock (_writing)
@@ -34,13 +41,16 @@ internal sealed class CommandContext(Terminal terminal, CancellationToken cancel
         }
     }
 
+    public void WriteFile(string path, Action<Stream> write) =>
+        WriteFiles(() => AtomicFile.Write(path, write, cancellation));
+
     /// <summary>Writes a report as UTF-8, if a file was named for it.</summary>
     public void WriteText(string? path, Func<string> compose)
     {
         if (path is null)
             return;
         byte[] bytes = Encoding.UTF8.GetBytes(compose());
-        WriteFiles(() => AtomicFile.Write(path, stream => stream.Write(bytes)));
+        WriteFile(path, stream => stream.Write(bytes));
     }
 
     /// <summary>After cancellation, returns once nothing is being written, and then nothing will be.</summary>

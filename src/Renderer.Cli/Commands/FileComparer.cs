@@ -122,7 +122,7 @@ internal sealed class FileComparer(Tolerances tolerances, Viewing viewing, bool 
         var parallel = new ParallelOptions { CancellationToken = context.Cancellation };
         var result = ImageComparer.Compare(image, reference, tolerances, viewing, parallel);
         if (diff is not null && result.HeatMap is { } map)
-            context.WriteFiles(() => ImageFile.Write(map.ToImage(), diff));
+            context.WriteFiles(() => ImageFile.Write(map.ToImage(), diff, new(), context.Workers));
         else if (diff is not null)
             context.Terminal.Warn($"{diff} is not written, as images of different sizes have no heat map");
         return result with { HeatMap = null };

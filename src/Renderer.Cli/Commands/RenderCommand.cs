@@ -60,28 +60,13 @@ internal sealed class RenderCommand : Subcommand
             result = new SceneRenderer(scene).Render(options, bar, context.Cancellation);
 
         var rendered = clock.Elapsed;
-        Save(result, output, context);
+        context.WriteFiles(() => result.Save(output, context.Workers));
         var report = new RenderReport(options, result.Statistics, load, clock.Elapsed - rendered, clock.Elapsed);
         if (stats is not null)
-            context.WriteFiles(() => AtomicFile.Write(stats, report.WriteJson));
+            context.WriteFile(stats, report.WriteJson);
         if (!quiet)
             context.Terminal.Say($"wrote {output} ({report.Summary})");
         return ExitCode.Success;
-    }
-
-    /// <summary>Compresses a PNG or JPEG before it opens the file, so that Ctrl-C need not wait for that.</summary>
-    private static void Save(RenderResult result, string path, CommandContext context)
-    {
-        if (ImageFile.IsFloatFormat(path))
-        {
-            // These can be too large to hold twice.
-            context.WriteFiles(() => result.Save(path));
-            return;
-        }
-
-        var (image, encoding) = result.ForFile(path);
-        byte[] bytes = ImageFile.Encode(image, ImageFile.FormatOf(path), encoding);
-        context.WriteFiles(() => AtomicFile.Write(path, stream => stream.Write(bytes)));
     }
 
     private static string? Darkness(Scene scene, RenderPass pass) => scene.Lights.Count > 0 ? null : pass switch

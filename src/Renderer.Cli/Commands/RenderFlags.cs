@@ -34,7 +34,7 @@ internal sealed class RenderFlags
         Flag.Integer("--bit-depth", 8, 32, "Bits per channel: 8 (default) or 16 for PNG, 16 or 32 (default) for EXR");
 
     public Option<int?> Threads { get; } =
-        Flag.Integer("--threads", 0, Limits.Threads, "Threads to render with; 0, the default, is one per core");
+        Flag.Integer("--threads", 0, Limits.Threads, "Threads to work with; 0, the default, is one per core");
 
     /// <summary>The options that matter for lighting a point.</summary>
     public Option[] Lighting => [Method, Samples, Seed, Threads];

@@ -86,7 +86,7 @@ internal sealed class TestCommand : Subcommand
         {
             try
             {
-                sources.AddRange(SceneFile.Load(scene, context.Cancellation).Sources);
+                sources.AddRange(SceneFile.Load(scene, context.Workers).Sources);
             }
             catch (InputException)
             {

@@ -65,7 +65,7 @@ internal sealed class VerifyCommand : Subcommand
         if (verdict.Means is (0, 0))
             context.Terminal.Warn($"{path}: no light reaches what the camera sees, so this proves little");
         if (diff is not null)
-            context.WriteFiles(() => ImageFile.Write(FailureMap.Draw(verdict), diff));
+            context.WriteFiles(() => ImageFile.Write(FailureMap.Draw(verdict), diff, new(), context.Workers));
         if (table is not null || plot is not null)
         {
             var convergence = WithProgress(

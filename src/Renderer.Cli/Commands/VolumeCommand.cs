@@ -49,8 +49,8 @@ internal sealed class VolumeCommand : Subcommand
         var volume = ShadowVolume.Build(new(scene), light.Position, cancellation: context.Cancellation);
         if (volume.Mesh.Triangles.Length == 0)
             context.Terminal.Warn($"{path}: nothing blocks {Wording.Quote(light.Name)}, so the volume is empty");
-        context.WriteFiles(() => AtomicFile.Write(
-            output, stream => ObjWriter.Write(stream, $"{light.Name}-shadow", volume.Mesh, context.Cancellation)));
+        context.WriteFile(
+            output, stream => ObjWriter.Write(stream, $"{light.Name}-shadow", volume.Mesh, context.Cancellation));
 
         var report = new VolumeReport(light, volume);
         if (arguments.GetValue(_json))

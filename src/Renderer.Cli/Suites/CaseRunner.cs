@@ -45,9 +45,9 @@ internal sealed class CaseRunner(CommandContext context, int threads, bool updat
 
         // Going through the reference's format gives both sides the same rounding, dithering and compression.
         var (pixels, encoding) = render.ForFile(test.Reference);
-        byte[] file = ImageFile.Encode(pixels, ImageFile.FormatOf(test.Reference), encoding);
+        byte[] file = ImageFile.Encode(pixels, ImageFile.FormatOf(test.Reference), encoding, context.Workers);
         byte[]? expected = Path.Exists(test.Reference) ? ImageFile.ReadBytes(test.Reference) : null;
-        var result = Compare(test, file, expected, new(options, render.Image));
+        var result = Compare(test, file, expected, new(options, render.Image, context.Workers));
 
         // A PNG would hide a NaN from the comparison, and then enshrine it.
         if (TensorPrimitives.IsNaNAny<float>(render.Image.Values))
@@ -56,7 +56,7 @@ internal sealed class CaseRunner(CommandContext context, int threads, bool updat
         if (!updates || result.Figures?.Max == 0)
             return result;
 
-        context.WriteFiles(() => AtomicFile.Write(test.Reference, stream => stream.Write(file)));
+        context.WriteFile(test.Reference, stream => stream.Write(file));
         string change = expected is null
             ? $"created {test.Reference}"
             : $"replaced {test.Reference}; before: {result.Reason}";
@@ -99,7 +99,9 @@ internal sealed class CaseRunner(CommandContext context, int threads, bool updat
             Reason = comparison.Reason,
             Figures = comparison.Figures,
             Reference = showsDifference ? display.Show(reference, expected) : null,
-            HeatMap = showsDifference && comparison.HeatMap is { } map ? Picture.Of(map.ToImage(), new()) : null,
+            HeatMap = showsDifference && comparison.HeatMap is { } map
+                ? Picture.Of(map.ToImage(), new(), context.Workers)
+                : null,
         };
     }
 

@@ -1,5 +1,6 @@
 using System.Numerics.Tensors;
 using Renderer.Core.Comparison;
+using Renderer.Core.Execution;
 using Renderer.Core.Imaging;
 using Renderer.Core.Rendering;
 using Renderer.Core.Scenes;
@@ -7,7 +8,7 @@ using Renderer.Core.Scenes;
 namespace Renderer.Cli.Suites;
 
 /// <summary>Shows both floating-point images of a pair as a PNG of the render would look.</summary>
-internal sealed class PassDisplay(RenderOptions options, Image render)
+internal sealed class PassDisplay(RenderOptions options, Image render, Workers workers)
 {
     public Viewing Viewing { get; } = options.Pass switch
     {
@@ -24,10 +25,10 @@ internal sealed class PassDisplay(RenderOptions options, Image render)
             return new(file, image.Pixels.Width, image.Pixels.Height);
         var (exposure, toneMap) = Viewing;
         if (options.Pass != RenderPass.Normal)
-            return Picture.Of(image.Pixels, new() { Exposure = exposure, ToneMap = toneMap ?? default });
+            return Picture.Of(image.Pixels, new() { Exposure = exposure, ToneMap = toneMap ?? default }, workers);
 
         // Normals need an offset, which no exposure gives.
         var (shifted, encoding) = new RenderResult(image.Pixels.WithoutAlpha(), options, new()).ForFile("normals.png");
-        return Picture.Of(shifted, encoding);
+        return Picture.Of(shifted, encoding, workers);
     }
 }

@@ -1,3 +1,4 @@
+using Renderer.Core.Execution;
 using Renderer.Core.Imaging;
 
 namespace Renderer.Cli.Suites;
@@ -7,6 +8,6 @@ internal sealed record Picture(byte[] Bytes, int Width, int Height)
 {
     public string MediaType => Bytes is [0xFF, ..] ? "image/jpeg" : "image/png";
 
-    public static Picture Of(Image linear, ImageEncoding encoding) =>
-        new(ImageFile.Encode(linear, ImageFormat.Png, encoding), linear.Width, linear.Height);
+    public static Picture Of(Image linear, ImageEncoding encoding, Workers workers) =>
+        new(ImageFile.Encode(linear, ImageFormat.Png, encoding, workers), linear.Width, linear.Height);
 }

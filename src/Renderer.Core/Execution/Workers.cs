@@ -5,7 +5,10 @@ namespace Renderer.Core.Execution;
 /// <summary>Runs numbered jobs on several threads. Callers cut work into jobs without regard to the thread count, so that results never depend on it.</summary>
 internal sealed class Workers(int threads, CancellationToken cancellation)
 {
-    private readonly int _threads = threads > 0 ? threads : Environment.ProcessorCount;
+    /// <summary>One thread per core, and no cancellation.</summary>
+    public static Workers All => new(0, default);
+
+    public int Threads { get; } = threads > 0 ? threads : Environment.ProcessorCount;
 
     public CancellationToken Cancellation => cancellation;
 
@@ -24,7 +27,7 @@ internal sealed class Workers(int threads, CancellationToken cancellation)
     /// <summary>Gives each thread a state of its own, and returns the states when all jobs are done.</summary>
     public TState[] For<TState>(int count, Func<TState> createState, Action<TState, int> job)
     {
-        var states = new TState[Math.Min(_threads, count)];
+        var states = new TState[Math.Min(Threads, count)];
         ExceptionDispatchInfo? failure = null;
         int next = -1;
 

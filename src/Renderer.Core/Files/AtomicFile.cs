@@ -5,8 +5,30 @@ internal static class AtomicFile
 {
     private const int MostLinks = 40;
 
-    /// <summary>Creates missing folders and follows symbolic links. A device or pipe is written in place.</summary>
-    public static void Write(string path, Action<Stream> write) => Explaining(path, () =>
+    /// <summary>
+    /// Creates missing folders and follows symbolic links. A device or pipe is written in place. Cancellation stops
+    /// the next write to the stream, and leaves the old file.
+    /// </summary>
+    public static void Write(string path, Action<Stream> write, CancellationToken cancellation = default) =>
+        Explaining(path, () => Replace(path, stream =>
+        {
+            write(new CancellableStream(stream, cancellation));
+            cancellation.ThrowIfCancellationRequested();
+        }));
+
+    /// <summary>Fails as <see cref="Write"/> would, before the work is done, and leaves nothing behind.</summary>
+    public static void CheckWritable(string path) => Explaining(path, () =>
+    {
+        var target = new FileInfo(FollowLinks(Path.GetFullPath(path)));
+        if (target.Exists && target.Length > 0)
+            File.OpenHandle(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite).Dispose();
+        else if (File.Exists(path))
+            return; // It may be a pipe, whose reader would take a trial opening for the end of the data.
+
+        File.Create(TemporaryName(NearestFolder(target.FullName)), 0, FileOptions.DeleteOnClose).Dispose();
+    });
+
+    private static void Replace(string path, Action<Stream> write)
     {
         using (var device = OpenIfDevice(path))
         {
@@ -36,19 +58,7 @@ internal static class AtomicFile
             if (File.Exists(temporary))
                 File.Delete(temporary);
         }
-    });
-
-    /// <summary>Fails as <see cref="Write"/> would, before the work is done, and leaves nothing behind.</summary>
-    public static void CheckWritable(string path) => Explaining(path, () =>
-    {
-        var target = new FileInfo(FollowLinks(Path.GetFullPath(path)));
-        if (target.Exists && target.Length > 0)
-            File.OpenHandle(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite).Dispose();
-        else if (File.Exists(path))
-            return; // It may be a pipe, whose reader would take a trial opening for the end of the data.
-
-        File.Create(TemporaryName(NearestFolder(target.FullName)), 0, FileOptions.DeleteOnClose).Dispose();
-    });
+    }
 
     private static void Explaining(string path, Action action)
     {

@@ -1,3 +1,4 @@
+using Renderer.Core.Execution;
 using Renderer.Core.Files;
 using Renderer.Core.Formats.SceneFiles;
 using Renderer.Core.Formats.Yaml;
@@ -14,11 +15,14 @@ public static class SceneFile
     /// <param name="path">The file to read.</param>
     /// <param name="cancellation">Stops the loading.</param>
     /// <exception cref="InputException">A file is missing, malformed or over a limit.</exception>
-    public static Scene Load(string path, CancellationToken cancellation = default)
+    public static Scene Load(string path, CancellationToken cancellation = default) =>
+        Load(path, new Workers(0, cancellation));
+
+    internal static Scene Load(string path, Workers workers)
     {
         ArgumentNullException.ThrowIfNull(path);
         List<string> warnings = [];
-        var models = new ModelCache(path, warnings, cancellation);
+        var (models, cancellation) = (new ModelCache(path, warnings, workers), workers.Cancellation);
         if (ModelCache.IsModel(path))
         {
             return new()

@@ -1,3 +1,4 @@
+using Renderer.Core.Execution;
 using Renderer.Core.Files;
 using Renderer.Core.Imaging.Codecs;
 
@@ -8,19 +9,23 @@ public static class ImageFile
 {
     /// <summary>Writes an image in the format that the extension names. A failure leaves an old file whole.</summary>
     /// <exception cref="InputException">The format or bit depth is unknown, or the file cannot be written.</exception>
-    public static void Write(Image image, string path, ImageEncoding? encoding = null)
+    public static void Write(Image image, string path, ImageEncoding? encoding = null) =>
+        Write(image, path, encoding ?? new(), Workers.All);
+
+    internal static void Write(Image image, string path, ImageEncoding encoding, Workers workers)
     {
         ArgumentNullException.ThrowIfNull(image);
         ArgumentNullException.ThrowIfNull(path);
-        CheckFormat(path, encoding?.BitDepth);
-        AtomicFile.Write(path, stream => Write(image, FormatOf(path), encoding ?? new(), stream));
+        CheckFormat(path, encoding.BitDepth);
+        AtomicFile.Write(path, stream => Write(image, FormatOf(path), encoding, stream, workers), workers.Cancellation);
     }
 
     /// <summary>The bytes that writing to a file would give.</summary>
-    internal static byte[] Encode(Image image, ImageFormat format, ImageEncoding? encoding = null)
+    internal static byte[] Encode(
+        Image image, ImageFormat format, ImageEncoding? encoding = null, Workers? workers = null)
     {
         var stream = new MemoryStream();
-        Write(image, format, encoding ?? new(), stream);
+        Write(image, format, encoding ?? new(), stream, workers ?? Workers.All);
         return stream.ToArray();
     }
 
@@ -107,15 +112,15 @@ public static class ImageFile
         _ => null,
     };
 
-    private static void Write(Image image, ImageFormat format, ImageEncoding encoding, Stream stream)
+    private static void Write(Image image, ImageFormat format, ImageEncoding encoding, Stream stream, Workers workers)
     {
         switch (format)
         {
             case ImageFormat.Png:
-                PngWriter.Write(image, encoding, stream);
+                PngWriter.Write(image, encoding, stream, workers);
                 break;
             case ImageFormat.Jpeg:
-                Jpeg.Write(image, encoding, stream);
+                Jpeg.Write(image, encoding, stream, workers);
                 break;
             case ImageFormat.Pfm:
                 Pfm.Write(image, stream);
@@ -124,7 +129,8 @@ public static class ImageFile
                 HdrWriter.Write(image, stream);
                 break;
             case ImageFormat.Exr:
-                ExrWriter.Write(image, encoding.BitDepth == 16 ? ExrPixelType.Half : ExrPixelType.Float, stream);
+                var type = encoding.BitDepth == 16 ? ExrPixelType.Half : ExrPixelType.Float;
+                ExrWriter.Write(image, type, stream, workers);
                 break;
         }
     }

@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Buffers.Binary;
+using Renderer.Core.Execution;
 
 namespace Renderer.Core.Imaging;
 
@@ -7,13 +8,13 @@ namespace Renderer.Core.Imaging;
 internal static class Quantizer
 {
     /// <summary>The codes, in the order of the image's values; those of 16 bits are big-endian, as in PNG.</summary>
-    public static byte[] Codes(Image image, ImageEncoding encoding)
+    public static byte[] Codes(Image image, ImageEncoding encoding, Workers workers)
     {
         var transform = new DisplayTransform(encoding);
         int rowValues = image.Width * image.Channels;
         int rowBytes = encoding.BitDepth == 16 ? 2 * rowValues : rowValues;
         byte[] codes = GC.AllocateUninitializedArray<byte>(checked(rowBytes * image.Height));
-        Parallel.For(0, image.Height, y =>
+        workers.For(image.Height, y =>
         {
             float[] buffer = ArrayPool<float>.Shared.Rent(rowValues);
             var display = buffer.AsSpan(0, rowValues);

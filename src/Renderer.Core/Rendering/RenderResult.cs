@@ -24,13 +24,15 @@ public sealed class RenderResult
     /// The others get light tone-mapped, and the passes that are not light scaled to run from 0 to 1.
     /// </summary>
     /// <exception cref="Files.InputException">The file cannot be written; an existing one is left whole.</exception>
-    public void Save(string path)
+    public void Save(string path) => Save(path, new Workers(_options.Threads, default));
+
+    internal void Save(string path, Workers workers)
     {
         var (image, encoding) = ForFile(path);
-        ImageFile.Write(image, path, encoding);
+        ImageFile.Write(image, path, encoding, workers);
     }
 
-    /// <summary>What <see cref="Save"/> would write to a path.</summary>
+    /// <summary>What <see cref="Save(string)"/> would write to a path.</summary>
     internal (Image Image, ImageEncoding Encoding) ForFile(string path)
     {
         if (ImageFile.IsFloatFormat(path) || _options.Pass is RenderPass.Beauty or RenderPass.Irradiance)

@@ -11,6 +11,27 @@ public sealed class AtomicFileTests : IDisposable
 
     public void Dispose() => _folder.Dispose();
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1)]
+    public void A_cancelled_token_stops_the_next_write_and_the_renaming(int bytesAfter)
+    {
+        string path = _folder.Write("a.txt", "old");
+        using var interruption = new CancellationTokenSource();
+        bool finished = false;
+
+        Assert.Throws<OperationCanceledException>(() => AtomicFile.Write(path, stream =>
+        {
+            stream.Write("new"u8);
+            interruption.Cancel();
+            stream.Write(new byte[bytesAfter]);
+            finished = true;
+        }, interruption.Token));
+
+        Assert.Equal(("old", bytesAfter == 0), (File.ReadAllText(path), finished));
+        Assert.Equal(["a.txt"], Entries);
+    }
+
     [Fact]
     public void Missing_folders_are_created()
     {

@@ -152,12 +152,12 @@ public class ObjFileTests
         using var folder = new TemporaryFolder();
         string path = folder.Write("m.obj", Corners + "f 1 2 3");
 
-        Assert.Throws<OperationCanceledException>(() => ObjFile.Read(path, _warnings, new(canceled: true)));
+        Assert.Throws<OperationCanceledException>(() => ObjFile.Read(path, _warnings, new(0, new(canceled: true))));
     }
 
     private Mesh Read(string text, int threads = 1, int blockBytes = LineBlocks.DefaultBytes)
     {
         using var file = new TextFile(new MemoryStream(Encoding.UTF8.GetBytes(text)), "m.obj", Limits.ModelBytes);
-        return ObjFile.Read(file, _warnings, threads, blockBytes, CancellationToken.None);
+        return ObjFile.Read(file, _warnings, blockBytes, new(threads, default));
     }
 }

@@ -187,7 +187,8 @@ public sealed class SceneFileTests : IDisposable
 
     [Fact]
     public void Loading_can_be_cancelled() => Assert.Throws<OperationCanceledException>(
-        () => SceneFile.Load(_scenes.Folder.Write("scene.yaml", SceneText.Everything), new(canceled: true)));
+        () => SceneFile.Load(
+            _scenes.Folder.Write("scene.yaml", SceneText.Everything), new CancellationToken(canceled: true)));
 
     private void AssertIsEverything(Scene scene) =>
         Assert.Equal(SceneText.Contents(_scenes.Load(SceneText.Everything)), SceneText.Contents(scene));

@@ -60,7 +60,7 @@ public class TextMutationTests
         Mesh mesh;
         try
         {
-            mesh = ObjFile.Read(file, warnings, 1, blockBytes, CancellationToken.None);
+            mesh = ObjFile.Read(file, warnings, blockBytes, new(1, default));
         }
         catch (InputException error)
         {

@@ -1,3 +1,4 @@
+using Renderer.Core.Execution;
 using Renderer.Core.Imaging;
 using static Renderer.Tests.Imaging.TestImages;
 
@@ -19,7 +20,8 @@ public class DisplayTests
     {
         var steps = Make(500, 256, 3, (_, y, _) => Srgb.ToLinear(y / 255.0));
 
-        Assert.Equal(Enumerable.Range(0, 1500 * 256).Select(i => (byte)(i / 1500)), Quantizer.Codes(steps, new()));
+        Assert.Equal(
+            Enumerable.Range(0, 1500 * 256).Select(i => (byte)(i / 1500)), Quantizer.Codes(steps, new(), Workers.All));
     }
 
     [Theory]
@@ -31,7 +33,7 @@ public class DisplayTests
     {
         double linear = Srgb.ToLinear(code / 255);
 
-        byte[] codes = Quantizer.Codes(Flat(32, 32, linear, linear, linear), new());
+        byte[] codes = Quantizer.Codes(Flat(32, 32, linear, linear, linear), new(), Workers.All);
 
         Assert.Equal([(byte)code, (byte)(code + 1)], codes.Distinct().Order());
         Assert.Equal(code, codes.Average(value => (double)value), 0.01);
@@ -40,7 +42,8 @@ public class DisplayTests
 
     [Fact]
     public void Data_is_neither_curved_nor_dithered() => Assert.Equal(
-        [64], Quantizer.Codes(Flat(9, 9, 0.25, 0.25, 0.25), new() { ToneMap = ToneMap.Linear }).Distinct());
+        [64],
+        Quantizer.Codes(Flat(9, 9, 0.25, 0.25, 0.25), new() { ToneMap = ToneMap.Linear }, Workers.All).Distinct());
 
     [Fact]
     public void A_stop_of_exposure_doubles_the_light() =>

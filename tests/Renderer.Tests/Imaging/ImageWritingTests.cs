@@ -1,4 +1,5 @@
 using System.Text;
+using Renderer.Core.Execution;
 using Renderer.Core.Files;
 using Renderer.Core.Imaging;
 using static Renderer.Tests.Imaging.TestImages;
@@ -77,7 +78,8 @@ public class ImageWritingTests
 
         var read = RoundTrip(image, ImageFormat.Png);
 
-        Assert.True(read.Values.SequenceEqual([.. Quantizer.Codes(image, new()).Select(code => code / 255f)]));
+        Assert.True(read.Values.SequenceEqual(
+            [.. Quantizer.Codes(image, new(), Workers.All).Select(code => code / 255f)]));
     }
 
     [Fact]

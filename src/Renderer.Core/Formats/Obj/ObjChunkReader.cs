@@ -1,3 +1,4 @@
+using Renderer.Core.Execution;
 using Renderer.Core.Files;
 
 namespace Renderer.Core.Formats.Obj;
@@ -14,13 +15,13 @@ internal sealed class ObjChunkReader(LineBlocks blocks)
     private bool _stopped;
 
     /// <summary>The chunks in the file's order, at least up to the first fault or limit.</summary>
-    public IEnumerable<ObjChunk> Read(ParallelOptions parallel)
+    public IEnumerable<ObjChunk> Read(Workers workers)
     {
         // Most files are one block, and need no other thread.
-        var cancellation = parallel.CancellationToken;
+        var cancellation = workers.Cancellation;
         Work(1, cancellation);
         if (!blocks.Ended)
-            Parallel.For(0, parallel.MaxDegreeOfParallelism, parallel, _ => Work(int.MaxValue, cancellation));
+            workers.For(workers.Threads, _ => Work(int.MaxValue, cancellation));
         cancellation.ThrowIfCancellationRequested();
 
         foreach (var chunk in _chunks)

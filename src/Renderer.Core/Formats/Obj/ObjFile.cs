@@ -1,3 +1,4 @@
+using Renderer.Core.Execution;
 using Renderer.Core.Files;
 using Renderer.Core.Scenes;
 
@@ -7,20 +8,18 @@ namespace Renderer.Core.Formats.Obj;
 internal static class ObjFile
 {
     /// <summary>Each warning starts with its place in the file.</summary>
-    public static Mesh Read(string path, ICollection<string> warnings, CancellationToken cancellation)
+    public static Mesh Read(string path, ICollection<string> warnings, Workers workers)
     {
         using var file = TextFile.Open(path, Limits.ModelBytes);
-        return Read(file, warnings, Environment.ProcessorCount, LineBlocks.DefaultBytes, cancellation);
+        return Read(file, warnings, LineBlocks.DefaultBytes, workers);
     }
 
     /// <summary>Neither the number of threads nor the size of the blocks changes the mesh or a message.</summary>
-    public static Mesh Read(
-        TextFile file, ICollection<string> warnings, int threads, int blockBytes, CancellationToken cancellation)
+    public static Mesh Read(TextFile file, ICollection<string> warnings, int blockBytes, Workers workers)
     {
-        var parallel = new ParallelOptions { MaxDegreeOfParallelism = threads, CancellationToken = cancellation };
         List<(ObjChunk Chunk, ObjCounts Before)> chunks = [];
         ObjCounts total = default;
-        foreach (var chunk in new ObjChunkReader(new LineBlocks(file, blockBytes)).Read(parallel))
+        foreach (var chunk in new ObjChunkReader(new LineBlocks(file, blockBytes)).Read(workers))
         {
             if (chunk.Fault is not null)
                 throw new InputException(file.Name, total.LineNumber(chunk.Lines), 0, chunk.Fault);
@@ -41,7 +40,7 @@ internal static class ObjFile
         Warn(Sum(chunks, chunk => chunk.Unknown), "unknown statements have no effect");
         if (total.Normals == 0 && chunks.Exists(placed => Array.Exists(placed.Chunk.Corners, c => !c.Normal.IsNone)))
             warnings.Add($"{file.Name}: faces refer to normals, but there are none ('vn' lines); they are shaded flat");
-        return new ObjMeshBuilder(file.Name, total).Build(chunks, parallel);
+        return new ObjMeshBuilder(file.Name, total).Build(chunks, workers);
 
         void Warn(ObjOmission omission, string cause)
         {

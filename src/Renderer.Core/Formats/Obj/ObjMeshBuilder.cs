@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Renderer.Core.Execution;
 using Renderer.Core.Files;
 using Renderer.Core.Geometry;
 using Renderer.Core.Scenes;
@@ -14,17 +15,18 @@ internal sealed class ObjMeshBuilder(string path, ObjCounts total)
     private readonly Triangle[] _normalTriangles =
         GC.AllocateUninitializedArray<Triangle>(total.Normals > 0 ? total.Triangles : 0);
 
-    public Mesh Build(IReadOnlyList<(ObjChunk Chunk, ObjCounts Before)> chunks, ParallelOptions parallel)
+    public Mesh Build(IReadOnlyList<(ObjChunk Chunk, ObjCounts Before)> chunks, Workers workers)
     {
-        Parallel.For(0, chunks.Count, parallel, i =>
+        workers.For(chunks.Count, i =>
         {
             var (chunk, before) = chunks[i];
             chunk.Positions.CopyTo(_positions, before.Positions);
             chunk.Normals.CopyTo(_normals, before.Normals);
         });
 
+        // The fault to report is the first in the file, not the first to be met.
         var faults = new InputException?[chunks.Count];
-        Parallel.For(0, chunks.Count, parallel, (i, loop) =>
+        workers.For(chunks.Count, i =>
         {
             try
             {
@@ -33,7 +35,6 @@ internal sealed class ObjMeshBuilder(string path, ObjCounts total)
             catch (InputException fault)
             {
                 faults[i] = fault;
-                loop.Break(); // Earlier chunks still finish, so the first fault is always found.
             }
         });
         if (Array.Find(faults, fault => fault is not null) is { } first)

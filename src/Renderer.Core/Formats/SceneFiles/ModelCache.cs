@@ -1,3 +1,4 @@
+using Renderer.Core.Execution;
 using Renderer.Core.Formats.Obj;
 using Renderer.Core.Formats.Yaml;
 using Renderer.Core.Scenes;
@@ -5,7 +6,7 @@ using Renderer.Core.Scenes;
 namespace Renderer.Core.Formats.SceneFiles;
 
 /// <summary>Finds the model files that a scene names, and reads each once.</summary>
-internal sealed class ModelCache(string scenePath, ICollection<string> warnings, CancellationToken cancellation)
+internal sealed class ModelCache(string scenePath, ICollection<string> warnings, Workers workers)
 {
     private readonly OrderedDictionary<string, Shape> _byFullPath = [];
 
@@ -13,7 +14,7 @@ internal sealed class ModelCache(string scenePath, ICollection<string> warnings,
 
     public static bool IsModel(string path) => path.EndsWith(".obj", StringComparison.OrdinalIgnoreCase);
 
-    public Mesh Read(string path) => ObjFile.Read(path, warnings, cancellation);
+    public Mesh Read(string path) => ObjFile.Read(path, warnings, workers);
 
     public Shape Resolve(YamlValue file)
     {

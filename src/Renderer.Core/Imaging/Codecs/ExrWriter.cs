@@ -1,11 +1,12 @@
 using System.Buffers.Binary;
+using Renderer.Core.Execution;
 
 namespace Renderer.Core.Imaging.Codecs;
 
 /// <summary>Writes scanline OpenEXR files with ZIP compression, which every reader knows.</summary>
 internal static class ExrWriter
 {
-    public static void Write(Image image, ExrPixelType type, Stream stream)
+    public static void Write(Image image, ExrPixelType type, Stream stream, Workers workers)
     {
         // Channels are stored in the order of their names, which is the reverse of ours.
         string[] names = image.Channels == 4 ? ["A", "B", "G", "R"] : ["B", "G", "R"];
@@ -14,7 +15,7 @@ internal static class ExrWriter
         var header = new ExrHeader(channels, ExrCompression.Zip, window, window);
 
         var blocks = new byte[header.Blocks][];
-        Parallel.For(0, blocks.Length, i => blocks[i] = ExrBlock.Zip(Rows(image, header, i * header.RowsPerBlock)));
+        workers.For(blocks.Length, i => blocks[i] = ExrBlock.Zip(Rows(image, header, i * header.RowsPerBlock)));
 
         // Offsets are worked out first, since the stream may be a pipe.
         using var front = new MemoryStream();

@@ -1,3 +1,4 @@
+using Renderer.Core.Execution;
 using SixLabors.ImageSharp.Formats.Jpeg;
 using SixLabors.ImageSharp.PixelFormats;
 
@@ -8,9 +9,9 @@ internal static class Jpeg
 {
     private const byte StartOfScan = 0xDA, EndOfImage = 0xD9;
 
-    public static void Write(Image image, ImageEncoding encoding, Stream stream)
+    public static void Write(Image image, ImageEncoding encoding, Stream stream, Workers workers)
     {
-        byte[] codes = Quantizer.Codes(image.WithoutAlpha(), encoding with { BitDepth = 8 });
+        byte[] codes = Quantizer.Codes(image.WithoutAlpha(), encoding with { BitDepth = 8 }, workers);
         using var pixels = SixLabors.ImageSharp.Image.WrapMemory<Rgb24>(
             ImageSharpBridge.Configuration, codes, image.Width, image.Height);
         // Full-resolution chroma: renders have sharp edges between saturated colours.

@@ -1,6 +1,7 @@
 using System.Buffers.Binary;
 using System.IO.Compression;
 using System.Numerics.Tensors;
+using Renderer.Core.Execution;
 
 namespace Renderer.Core.Imaging.Codecs;
 
@@ -21,12 +22,12 @@ internal static class PngWriter
 
     private static ReadOnlySpan<byte> EmptyLastBlock => [0x03, 0x00];
 
-    public static void Write(Image image, ImageEncoding encoding, Stream stream)
+    public static void Write(Image image, ImageEncoding encoding, Stream stream, Workers workers)
     {
-        byte[] codes = Quantizer.Codes(image, encoding);
+        byte[] codes = Quantizer.Codes(image, encoding, workers);
         int rowBytes = codes.Length / image.Height, rows = Math.Max(1, BandBytes / rowBytes);
         var bands = new Band[(image.Height + rows - 1) / rows];
-        Parallel.For(0, bands.Length, i =>
+        workers.For(bands.Length, i =>
             bands[i] = Compress(codes, rowBytes, i * rows, Math.Min(rows, image.Height - i * rows)));
 
         byte bitDepth = (byte)(codes.Length / image.Values.Length * 8);
