@@ -23,6 +23,8 @@ public sealed class Scene
 
     internal IReadOnlyList<Light> Lights { get; init; } = [];
 
+    internal IReadOnlyList<ViewCell> Cells { get; init; } = [];
+
     internal Rgb Ambient { get; init; }
 
     internal Rgb Background { get; init; }

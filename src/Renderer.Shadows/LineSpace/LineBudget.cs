@@ -7,20 +7,25 @@ namespace Renderer.Shadows.LineSpace;
 /// <param name="cancellation">Looked at with every step.</param>
 internal sealed class LineBudget(long limit, CancellationToken cancellation)
 {
-    public const long DefaultLimit = 200_000_000;
+    public const long DefaultLimit = 50_000_000;
 
+    private LineBudget? _whole;
     private long _spent;
 
     public long Spent => _spent;
 
-    public static BudgetExceededException Exceeded(string budget) => new(
-        $"exact visibility from this region needs more than its budget of {budget}; "
+    public static BudgetExceededException Exceeded(long most, string things) => new(FormattableString.Invariant(
+        $"exact visibility from this region needs more than its budget of {most:N0} {things}; ")
         + "use a smaller region or light, or a simpler model");
+
+    /// <summary>A budget that spends from this one, but whose count does not depend on what other threads spend.</summary>
+    public LineBudget Share() => new(limit, cancellation) { _whole = this };
 
     public void Spend(long steps)
     {
+        _whole?.Spend(steps);
         cancellation.ThrowIfCancellationRequested();
         if (Interlocked.Add(ref _spent, steps) > limit)
-            throw Exceeded(FormattableString.Invariant($"{limit:N0} steps"));
+            throw Exceeded(limit, "steps");
     }
 }

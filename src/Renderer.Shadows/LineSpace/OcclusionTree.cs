@@ -9,99 +9,103 @@ namespace Renderer.Shadows.LineSpace;
 /// <param name="budget">Pays for the work.</param>
 internal sealed class OcclusionTree(Polyhedron lines, double epsilon, LineBudget budget)
 {
+    /// <summary>The most <see cref="Vertices"/> that a tree should be given: about 110 MB.</summary>
+    public const long MaxVertices = 2_000_000;
+
     private const int VisitsPerStep = 32;
 
     private readonly Node _root = new(null) { Cell = lines };
     private readonly Stack<Node> _pending = [];
-    private readonly List<Node> _leaves = [];
     private readonly List<(Plucker Hyperplane, Polyhedron Outside)> _cuts = [];
     private int _visits;
 
-    public int Leaves { get; private set; } = 1;
-
     /// <summary>The vertices of all cells, which are most of the tree's memory.</summary>
-    public long Vertices { get; private set; }
+    public long Vertices { get; private set; } = lines.Vertices.Length;
 
-    /// <summary>Whether every line is blocked no deeper than <paramref name="depth"/>.</summary>
-    public bool IsClosedBefore(double depth) => _root.ClosedAt < depth;
+    /// <summary>Whether every line is blocked before a depth.</summary>
+    public bool IsClosedBefore(double depth) => _root.ClosedAt < depth - epsilon;
 
-    /// <summary>The conservative test, which cuts nothing. False means that the target is hidden.</summary>
-    public bool MayBeVisible(in Probe target) => Reach(target, exact: false);
+    /// <summary>The conservative test, which cuts nothing. True means that the blockers so far hide the target.</summary>
+    public bool SurelyHides(in Probe target)
+    {
+        Start();
+        while (NextOpenLeaf(target) is { } leaf)
+        {
+            if (target.Blocker.MayMeet(leaf.Cell!, epsilon))
+                return false;
+        }
+        return true;
+    }
 
-    /// <summary>
-    /// The exact test against the blockers so far. False means that the target is hidden; true, that lines reach it
-    /// which are free, or whose blocker is not wholly in front of it.
-    /// </summary>
-    public bool IsExposed(in Probe target) => Reach(target, exact: true);
+    /// <summary>The exact test: whether each line to the target strikes a blocker that wholly precedes it.</summary>
+    /// <param name="target">What to test.</param>
+    /// <param name="findOccluder">
+    /// Given lines to the target that nothing is known to block, may offer an occluder that precedes it on some of
+    /// them. That is merged into their leaf, so the tree grows only where a test needs it.
+    /// </param>
+    public bool Hides(in Probe target, Func<Polyhedron, Occluder?>? findOccluder = null)
+    {
+        Start();
+        while (NextOpenLeaf(target) is { } leaf)
+        {
+            if (target.Blocker.Intersect(leaf.Cell!, epsilon, budget) is not { } open)
+                continue;
+            if (findOccluder?.Invoke(open) is not { } occluder || !Merge(leaf, occluder))
+                return false;
+            _pending.Push(leaf);
+        }
+        return true;
+    }
 
-    /// <summary>Blocks the free lines that strike an occluder, and returns whether there were any.</summary>
+    /// <summary>Blocks the free lines that strike an occluder.</summary>
     /// <param name="occluder">What to insert.</param>
     /// <param name="depth">The greatest depth of any of its points.</param>
-    public bool Insert(in Probe occluder, double depth)
-    {
-        bool isInserted = false;
-        foreach (var leaf in FreeLeaves(occluder))
-        {
-            if (occluder.Blocker.Intersect(leaf.Cell!, epsilon, budget, _cuts) is not { } inside)
-                continue;
-            // The leaf becomes the elementary occlusion tree of the fragment.
-            var node = leaf;
-            Vertices += inside.Vertices.Length - leaf.Cell!.Vertices.Length;
-            foreach (var (hyperplane, outside) in _cuts)
-            {
-                (node.Hyperplane, node.Cell) = (hyperplane, null);
-                (node.Back, node.Front) = (new(node) { Cell = outside }, new(node));
-                node = node.Front;
-                Vertices += outside.Vertices.Length;
-            }
-            Leaves += _cuts.Count;
-            (node.Cell, node.Occluder, node.ClosedAt) = (inside, occluder.Blocker, depth);
-            MergeUpFrom(node);
-            isInserted = true;
-        }
-        return isInserted;
-    }
-
-    /// <summary>The cells of free lines that may strike or graze a target.</summary>
-    public IEnumerable<Polyhedron> FreeCells(in Probe target) =>
-        FreeLeaves(target, -epsilon).Select(leaf => leaf.Cell!);
-
-    // Visibility merging (section 8.11.4): what lies deeper than all the blockers below a node need not descend.
-    private static void MergeUpFrom(Node leaf)
-    {
-        for (var node = leaf.Parent; node is not null; node = node.Parent)
-        {
-            node.ClosedAt = Math.Max(node.Front!.ClosedAt, node.Back!.ClosedAt);
-            if (double.IsInfinity(node.ClosedAt))
-                return;
-        }
-    }
-
-    private List<Node> FreeLeaves(in Probe target, double margin = 0)
-    {
-        _leaves.Clear();
-        Start();
-        while (NextLeaf(target, double.PositiveInfinity, margin) is { } leaf)
-            _leaves.Add(leaf);
-        return _leaves;
-    }
-
-    private bool Reach(in Probe target, bool exact)
+    public void Insert(in Probe occluder, double depth)
     {
         Start();
-        while (NextLeaf(target, target.Depth - epsilon, 0) is { } leaf)
+        while (NextLeaf(occluder, double.PositiveInfinity, 0) is { } leaf)
+            Merge(leaf, new(occluder.Blocker, depth));
+    }
+
+    /// <summary>Whether a cell of free lines that may strike or graze a target passes a test.</summary>
+    public bool AnyFreeCell(in Probe target, Predicate<Polyhedron> test)
+    {
+        Start();
+        while (NextLeaf(target, double.PositiveInfinity, -epsilon) is { } leaf)
         {
-            if (leaf.Occluder?.Precedes(target.Blocker, epsilon) == true)
-                continue;
-            budget.Spend(1);
-            if (exact
-                ? target.Blocker.Intersect(leaf.Cell!, epsilon, budget) is not null
-                : target.Blocker.MayMeet(leaf.Cell!, epsilon))
-            {
+            if (test(leaf.Cell!))
                 return true;
-            }
         }
         return false;
+    }
+
+    /// <summary>Replaces a leaf by the elementary occlusion tree of an occluder, if that meets its cell.</summary>
+    private bool Merge(Node leaf, Occluder occluder)
+    {
+        if (occluder.Blocker.Intersect(leaf.Cell!, epsilon, budget, _cuts) is not { } inside)
+            return false;
+        var (node, old, closedAt) = (leaf, leaf.Occluder, leaf.ClosedAt);
+        Vertices += inside.Vertices.Length - leaf.Cell!.Vertices.Length;
+        foreach (var (hyperplane, outside) in _cuts)
+        {
+            if (!outside.HoldsLines(epsilon))
+                continue;
+            (node.Hyperplane, node.Cell) = (hyperplane, null);
+            node.Back = new(node) { Cell = outside, Occluder = old, ClosedAt = closedAt };
+            node = node.Front = new(node) { ClosedAt = closedAt };
+            Vertices += outside.Vertices.Length;
+        }
+        (node.Cell, node.Occluder) = (inside, occluder.Blocker);
+
+        // Visibility merging (section 8.11.4): what is deeper than all the blockers below a node need not descend.
+        for (double depth = occluder.Depth; depth < node.ClosedAt;)
+        {
+            node.ClosedAt = depth;
+            if (node.Parent is not { } parent)
+                break;
+            (node, depth) = (parent, Math.Max(parent.Front!.ClosedAt, parent.Back!.ClosedAt));
+        }
+        return true;
     }
 
     private void Start()
@@ -110,27 +114,35 @@ internal sealed class OcclusionTree(Polyhedron lines, double epsilon, LineBudget
         _pending.Push(_root);
     }
 
+    /// <summary>The next leaf that the target's lines may reach, and whose occluder does not hide it.</summary>
+    private Node? NextOpenLeaf(in Probe target)
+    {
+        while (NextLeaf(target, target.Depth - epsilon, 0) is { } leaf)
+        {
+            if (leaf.Occluder?.Precedes(target.Blocker, epsilon) != true)
+                return leaf;
+        }
+        return null;
+    }
+
     /// <summary>The next leaf that the target's lines may reach, but for those closed before a depth.</summary>
     private Node? NextLeaf(in Probe target, double depth, double margin)
     {
-        int visits = 0;
-        Node? node;
-        while (_pending.TryPop(out node))
+        while (_pending.TryPop(out var node))
         {
             if (node.ClosedAt < depth)
                 continue;
+            if (++_visits % VisitsPerStep == 0)
+                budget.Spend(1);
             if (node.Cell is not null)
-                break;
-            visits++;
-            var (least, most) = target.Heights(node.Hyperplane);
+                return node;
+            var (least, most) = node.Hyperplane.Heights(target.Lines);
             if (most > margin)
                 _pending.Push(node.Front!);
             if (least < -margin)
                 _pending.Push(node.Back!);
         }
-        budget.Spend((_visits += visits) / VisitsPerStep);
-        _visits %= VisitsPerStep;
-        return node;
+        return null;
     }
 
     private sealed class Node(Node? parent)

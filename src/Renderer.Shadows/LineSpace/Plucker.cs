@@ -12,9 +12,6 @@ internal readonly record struct Plucker(Vec3 Direction, Vec3 Moment)
     /// <summary>Zero for a real line, and of opposite signs on the two sides of the quadric.</summary>
     public double Quadric => Direction.Dot(Moment);
 
-    /// <summary>The point of a real line that is nearest to the origin.</summary>
-    public Vec3 Anchor => Direction.Cross(Moment) * (1 / Direction.Dot(Direction));
-
     public static Plucker operator -(in Plucker a) => new(-a.Direction, -a.Moment);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -31,4 +28,16 @@ internal readonly record struct Plucker(Vec3 Direction, Vec3 Moment)
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Side(in Plucker other) => Direction.Dot(other.Moment) + Moment.Dot(other.Direction);
+
+    /// <summary>The range of some points' heights above this hyperplane.</summary>
+    public (double Least, double Most) Heights(ReadOnlySpan<Plucker> points)
+    {
+        var (self, least, most) = (this, double.PositiveInfinity, double.NegativeInfinity);
+        foreach (ref readonly var point in points)
+        {
+            double height = self.Side(point);
+            (least, most) = (double.MinNative(least, height), double.MaxNative(most, height));
+        }
+        return (least, most);
+    }
 }

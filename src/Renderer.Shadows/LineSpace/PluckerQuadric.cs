@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace Renderer.Shadows.LineSpace;
@@ -22,7 +21,7 @@ internal static class PluckerQuadric
         foreach (ref readonly var vertex in cell.Vertices)
         {
             weight = (weight + 0.6180339887498949) % 1;
-            sum += vertex.Point * (1 + weight);
+            sum += vertex * (1 + weight);
             total += 1 + weight;
         }
         var middle = sum * (1 / total);
@@ -38,12 +37,11 @@ internal static class PluckerQuadric
         List<Plucker> lines = [];
         foreach (ref readonly var vertex in cell.Vertices)
         {
-            if (Math.Abs(vertex.Point.Quadric) <= epsilon)
-                lines.Add(vertex.Point);
+            if (Math.Abs(vertex.Quadric) <= epsilon)
+                lines.Add(vertex);
         }
-        foreach (var (from, to) in cell.Edges())
+        foreach (var (a, b) in cell.Edges())
         {
-            Plucker a = cell.Vertices[from].Point, b = cell.Vertices[to].Point;
             var (first, second) = Roots(a, b);
             bool startsOn = Math.Abs(a.Quadric) <= epsilon, endsOn = Math.Abs(b.Quadric) <= epsilon;
             foreach (double root in (ReadOnlySpan<double>)[first, second])
@@ -77,38 +75,35 @@ internal static class PluckerQuadric
         var (best, deepest) = (-1, epsilon);
         for (int i = 0; i < vertices.Length; i++)
         {
-            double depth = sign * vertices[i].Point.Quadric;
+            double depth = sign * vertices[i].Quadric;
             if (depth > deepest)
                 (best, deepest) = (i, depth);
         }
         if (best >= 0)
-            return vertices[best].Point;
+            return vertices[best];
 
         // The quadric curves one way in at most two directions, so if it dips into the polyhedron, it dips into a
         // 2-face. Between vertices whose product has the wrong sign it cannot.
-        Span<int> partners = vertices.Length <= 256 ? stackalloc int[vertices.Length] : new int[vertices.Length];
-        int faceFacets = cell.Dimension - 2;
+        Span<int> room = vertices.Length <= 512 ? stackalloc int[vertices.Length] : new int[vertices.Length];
+        var (facets, faceFacets) = (cell.Facets, cell.Dimension - 2);
         for (int i = 0; i < vertices.Length; i++)
         {
-            ref readonly var a = ref vertices[i];
-            int count = 0;
-            for (int j = 0; j < vertices.Length; j++)
+            int partners = 0;
+            foreach (int j in facets.Sharing(i, faceFacets, room))
             {
-                ulong shared = a.Facets & vertices[j].Facets;
-                if (BitOperations.PopCount(shared) < faceFacets || sign * a.Point.Side(vertices[j].Point) <= epsilon)
+                if (sign * vertices[i].Side(vertices[j]) <= epsilon)
                     continue;
-                if (Peak(a.Point, vertices[j].Point) is { } onEdge && sign * onEdge.Quadric > epsilon)
+                if (Peak(vertices[i], vertices[j]) is { } onEdge && sign * onEdge.Quadric > epsilon)
                     return onEdge;
-                foreach (int k in partners[..count])
+                foreach (int k in room[..partners])
                 {
-                    if (BitOperations.PopCount(shared & vertices[k].Facets) >= faceFacets
-                        && Peak(a.Point, vertices[j].Point, vertices[k].Point) is { } onFace
-                        && sign * onFace.Quadric > epsilon)
+                    if (facets.CountShared(i, j, k) >= faceFacets
+                        && Peak(vertices[i], vertices[j], vertices[k]) is { } onFace && sign * onFace.Quadric > epsilon)
                     {
                         return onFace;
                     }
                 }
-                partners[count++] = j;
+                room[partners++] = j;
             }
         }
         return null;

@@ -65,15 +65,15 @@ internal sealed class PolygonHierarchy
                 .Concat(Divide(new([.. all[half..], all[0]], polygon.Plane), corners));
     }
 
-    /// <summary>Lists the pieces whose boxes a segment passes through, or within a margin of.</summary>
-    public void Along(Vec3 from, Vec3 to, double margin, List<int> pieces)
+    /// <summary>Lists the occluders that a segment strikes or passes within a margin of, nearest first.</summary>
+    public void Cross(Vec3 from, Vec3 to, double margin, List<Crossing> crossings)
     {
         Vec3 pad = new(margin, margin, margin), low = from + pad, high = from - pad;
         Vec3 per = new(Reciprocal(to.X - from.X), Reciprocal(to.Y - from.Y), Reciprocal(to.Z - from.Z));
         var nodes = CollectionsMarshal.AsSpan(_nodes);
         Span<int> pending = stackalloc int[(BvhBuilder.MaxDepth + 1) * BvhNode.Width];
         pending[0] = 0;
-        pieces.Clear();
+        crossings.Clear();
         for (int depth = Pieces.Length > 0 ? 1 : 0; depth > 0;)
         {
             ref var node = ref nodes[pending[--depth]];
@@ -84,16 +84,33 @@ internal sealed class PolygonHierarchy
             {
                 continue;
             }
-            if (node.IsPiece)
-                pieces.Add(node.First);
+            if (node.IsPiece && CrossPiece(node.First, from, to, margin) is { } crossing)
+                crossings.Add(crossing);
             for (int i = 0; i < node.Children; i++)
                 pending[depth++] = node.First + i;
         }
+        crossings.Sort((one, other) => one.Share.CompareTo(other.Share));
 
         Vec3 Scaled(Vec3 v) => new(v.X * per.X, v.Y * per.Y, v.Z * per.Z);
 
         // Kept finite, because zero times infinity would poison the test.
         static double Reciprocal(double value) => Math.Clamp(1 / value, -1e200, 1e200);
+    }
+
+    private Crossing? CrossPiece(int piece, Vec3 from, Vec3 to, double margin)
+    {
+        var (shape, _, blocks) = Pieces[piece];
+        double start = shape.Plane.Height(from), end = shape.Plane.Height(to), share = start / (start - end);
+        if (!blocks || start * end >= 0)
+            return null;
+        Vec3 hit = from + (to - from) * share, way = (to - from).Normalized() * Math.Sign(start);
+        for (int i = 0; i < shape.Vertices.Length; i++)
+        {
+            Vec3 edge = shape.After(i) - shape.Vertices[i];
+            if (edge.Cross(way).Dot(shape.Vertices[i] - hit) is > 0 and var outside && outside > margin * edge.Length)
+                return null;
+        }
+        return new(share, piece, start > 0 ? Side.Front : Side.Back);
     }
 
     // Unused lanes come last, and link to the root.

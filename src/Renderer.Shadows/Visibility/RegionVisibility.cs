@@ -13,12 +13,9 @@ namespace Renderer.Shadows.Visibility;
 /// </summary>
 internal sealed class RegionVisibility(TriangleSoup soup, ScenePolygon[] polygons, Workers workers)
 {
-    // The tree only saves searches, so it may cost no more than they would: this many steps for each piece in its shaft.
-    private const int StepsPerPiece = 30;
-
     public ScenePolygon[] Polygons => polygons;
 
-    public Bounds Bounds => soup.Bounds;
+    public TriangleSoup Soup => soup;
 
     public PolygonHierarchy Hierarchy { get; } = new(polygons, workers);
 
@@ -28,19 +25,66 @@ internal sealed class RegionVisibility(TriangleSoup soup, ScenePolygon[] polygon
     public long StepLimit { get; init; } = LineBudget.DefaultLimit;
 
     /// <summary>The polygons of which some part is seen from some part of a convex polygon's front, by index.</summary>
-    public VisiblePolygon[] From(ConvexPolygon source) => From(new Source(source, soup.Bounds), NewBudget());
+    public VisiblePolygon[] From(ConvexPolygon source) => From(new Source(source, soup), NewBudget());
 
     /// <summary>The polygons of which some part is seen from a point, by index.</summary>
-    public VisiblePolygon[] From(Vec3 point) => From(new Source(point, soup.Bounds), NewBudget());
+    public VisiblePolygon[] From(Vec3 point) => From(new Source(point, soup), NewBudget());
+
+    /// <summary>The polygons of which some part is seen from some part of a region, by index.</summary>
+    public VisiblePolygon[] From(ViewRegion region)
+    {
+        var budget = NewBudget();
+        return VisiblePolygon.Union(
+            region.Sources(soup).SelectMany(source => From(source, budget)).Concat(Enclosed(region)));
+    }
+
+    /// <summary>Whether some part of one region sees some part of another. A witness runs from the first.</summary>
+    public Sighting Between(ViewRegion from, ViewRegion to) => new MutualVisibility(this, NewBudget()).Find(from, to);
+
+    /// <summary>The edges that part the lines from a region which strike something from those which strike nothing.</summary>
+    public OutlineEdge[] Silhouettes(ViewRegion region)
+    {
+        // A sweep trims no source to its rim, so it must have few corners.
+        var faces = region.Faces.SelectMany(face => PolygonHierarchy.Divide(face, Source.MaxCorners));
+        var budget = NewBudget();
+        List<OutlineEdge> edges = [];
+        foreach (var source in (region with { Faces = [.. faces] }).Sources(soup))
+        {
+            var shafts = source.Shafts;
+            var found = new List<OutlineEdge>[shafts.Length];
+            workers.For(shafts.Length, i => found[i] = SilhouetteSweep.Find(Hierarchy, shafts[i], budget));
+            edges.AddRange(found.SelectMany(some => some));
+        }
+        return [.. edges.Distinct().Order().DistinctBy(edge => (edge.From, edge.To))];
+    }
+
+    /// <summary>A sighting of the front of a polygon that is inside a box, from a point of the box just off it.</summary>
+    public Sighting FromNearby(Bounds box, ConvexPolygon enclosed)
+    {
+        double epsilon = Source.EpsilonFor(box, soup);
+        // Aslant and off centre, so that the ray does not run along an edge of a regular scene.
+        Vec3 to = enclosed.Center + (enclosed.Vertices[0] - enclosed.Center) * (1 / Math.PI);
+        Vec3 way = enclosed.Plane.Normal + new Vec3(1, Math.E, Math.PI) * 0.03;
+        for (double reach = box.Size / 4; reach > 8 * epsilon; reach /= 2)
+        {
+            var (from, none) = (to + way * reach, -1);
+            if (box.Including(from) == box
+                && !Triangles.IsBlocked<WatertightTest>(from, way * (2 * epsilon - reach), ref none))
+            {
+                return Sighting.By(new(from, to));
+            }
+        }
+        return Sighting.Unverified;
+    }
 
     public LineBudget NewBudget() => new(StepLimit, workers.Cancellation);
 
     /// <summary>The sweep finds what may be visible in each shaft; then each of those is settled by itself.</summary>
     public VisiblePolygon[] From(Source source, LineBudget budget)
     {
-        var shafts = Array.FindAll(source.Shafts, shaft => shaft.Lines is not null);
-        var exposed = new (int Piece, Side Side)[shafts.Length][];
-        workers.For(shafts.Length, i => exposed[i] = Sweep(shafts[i], budget));
+        var shafts = source.Shafts;
+        var exposed = new List<(int Piece, Side Side)>[shafts.Length];
+        workers.For(shafts.Length, i => exposed[i] = new CullingSweep(Hierarchy, shafts[i], budget.Share()).Run());
 
         var candidates = exposed
             .SelectMany((sides, i) => sides.Select(side => (Side: side, Shaft: shafts[i])))
@@ -57,26 +101,16 @@ internal sealed class RegionVisibility(TriangleSoup soup, ScenePolygon[] polygon
         return VisiblePolygon.Union(found);
     }
 
-    private (int Piece, Side Side)[] Sweep(Shaft shaft, LineBudget budget)
+    private IEnumerable<VisiblePolygon> Enclosed(ViewRegion region)
     {
-        // Counted apart, so that where the sweep gives up does not depend on the other threads.
-        var own = new LineBudget(long.MaxValue, workers.Cancellation);
-        var sweep = new OcclusionSweep(Hierarchy, shaft, own);
-        long allowance = Math.Min(StepsPerPiece * (long)PiecesIn(shaft, 0), StepLimit / 64);
-        (int, Side)[] exposed =
-            [.. sweep.Run(() => own.Spent < allowance && sweep.Tree.Vertices < OcclusionSweep.MaxVertices)];
-        budget.Spend(own.Spent);
-        return exposed;
-    }
-
-    /// <summary>An estimate, which does not look into small nodes.</summary>
-    private int PiecesIn(Shaft shaft, int index)
-    {
-        var node = Hierarchy[index];
-        if (node.Size == 0 || !shaft.MayMeet(node.Box))
-            return 0;
-        return node.Size <= Math.Max(1, Hierarchy.Pieces.Length / 256)
-            ? node.Size
-            : Enumerable.Range(node.First, node.Children).Sum(child => PiecesIn(shaft, child));
+        if (region.Box is not { } box)
+            yield break;
+        double epsilon = Source.EpsilonFor(box, soup);
+        for (int i = 0; i < polygons.Length; i++)
+        {
+            workers.Cancellation.ThrowIfCancellationRequested();
+            if (region.Enclosed(polygons[i].Shape, epsilon) is { } part)
+                yield return new(i, FromNearby(box, part), FromNearby(box, part.Reversed()));
+        }
     }
 }

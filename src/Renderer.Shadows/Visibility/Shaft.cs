@@ -12,6 +12,9 @@ internal sealed class Shaft
     private readonly Vec3 _a, _b, _c, _axis;
     private readonly Plane[] _walls;
 
+    // Null if the source is too thin to have any; such a shaft is never handed out.
+    private readonly Polyhedron? _lines;
+
     private Shaft(Source source, Vec3 a, Vec3 b, Vec3 c)
     {
         (Source, _a, _b, _c) = (source, a, b, c);
@@ -19,7 +22,7 @@ internal sealed class Shaft
         _walls = [Wall(a.Cross(b)), Wall(b.Cross(c)), Wall(c.Cross(a))];
         if (source.Shape is { } shape)
             _walls = [.. _walls, shape.Plane];
-        Lines = source.Corners.Length == 1
+        _lines = source.Corners.Length == 1
             ? Polyhedron.Simplex(new(a, default), new(b, default), new(c, default))
             : LinesFromPolygon();
 
@@ -28,8 +31,7 @@ internal sealed class Shaft
 
     public Source Source { get; }
 
-    /// <summary>Null if the source is too thin to have any.</summary>
-    public Polyhedron? Lines { get; }
+    public Polyhedron Lines => _lines!;
 
     /// <summary>Four shafts to each octant that the source faces.</summary>
     public static Shaft[] Around(Source source)
@@ -83,16 +85,17 @@ internal sealed class Shaft
 
     private static (Vec3 X, Vec3 Y, Vec3 Z) Frame(Source source)
     {
-        if (source.Shape is not { } shape)
-            return (new(1, 0, 0), new(0, 1, 0), new(0, 0, 1));
-        Vec3 z = shape.Plane.Normal, x = z.Cross(Math.Abs(z.X) < 0.7 ? new(1, 0, 0) : new(0, 1, 0)).Normalized();
+        // Round a point the frame is askew, so that no edge of a regular scene lies in the wall between two shafts.
+        Vec3 z = source.Shape?.Plane.Normal ?? new Vec3(1, Math.E, Math.PI).Normalized();
+        Vec3 x = z.Cross(Math.Abs(z.X) < 0.7 ? new(Math.PI, 0.1, 0.2) : new(0.1, Math.PI, 0.2)).Normalized();
         return (x, z.Cross(x), z);
     }
 
     private static Shaft[] Quarters(Source source, Vec3 a, Vec3 b, Vec3 c)
     {
         Vec3 ab = (a + b).Normalized(), bc = (b + c).Normalized(), ca = (c + a).Normalized();
-        return [new(source, a, ab, ca), new(source, b, bc, ab), new(source, c, ca, bc), new(source, ab, bc, ca)];
+        Shaft[] all = [new(source, a, ab, ca), new(source, b, bc, ab), new(source, c, ca, bc), new(source, ab, bc, ca)];
+        return Array.FindAll(all, shaft => shaft._lines is not null);
     }
 
     /// <summary>Starts from a simplex that is large enough, and cuts it down.</summary>

@@ -1,4 +1,5 @@
 using Renderer.Core.Geometry;
+using Renderer.Core.Scenes;
 using Renderer.Shadows.LineSpace;
 
 namespace Renderer.Shadows.Visibility;
@@ -9,22 +10,22 @@ namespace Renderer.Shadows.Visibility;
 /// </summary>
 internal sealed class Source
 {
-    // Each edge is a facet of most cells, so a source with more is stood in for by a rectangle, and trimmed late.
-    private const int MaxCorners = 6;
+    /// <summary>Each edge is a facet of most cells, so a source with more is taken as a rectangle and trimmed late.</summary>
+    public const int MaxCorners = 6;
 
     private readonly Plucker[] _rim = [];
     private Shaft[]? _shafts;
 
-    public Source(Vec3 point, Bounds scene)
+    public Source(Vec3 point, TriangleSoup scene)
     {
         (Center, Corners) = (point, [point]);
-        (Size, Epsilon) = Measure(scene.Including(point));
+        (Size, Epsilon) = (scene.Bounds.Including(point).Size, EpsilonFor(new(point, point), scene));
     }
 
-    public Source(ConvexPolygon polygon, Bounds scene)
+    public Source(ConvexPolygon polygon, TriangleSoup scene)
     {
         (Shape, Center) = (polygon, polygon.Center);
-        (Size, Epsilon) = Measure(scene.Including(polygon.Bounds));
+        (Size, Epsilon) = (scene.Bounds.Including(polygon.Bounds).Size, EpsilonFor(polygon.Bounds, scene));
         Corners = polygon.Vertices.Length <= MaxCorners ? polygon.Vertices : Rectangle(polygon);
         if (polygon.Bounds.Size < 64 * Epsilon)
             Corners = [Center];
@@ -49,6 +50,9 @@ internal sealed class Source
     /// <summary>Between them they hold every line that leaves the source.</summary>
     public Shaft[] Shafts => _shafts ??= Shaft.Around(this);
 
+    public static double EpsilonFor(Bounds region, TriangleSoup scene) =>
+        4 * Math.Max(scene.Tolerance.Coplanar, new Tolerance(scene.Bounds.Including(region)).Coplanar);
+
     /// <summary>The lines that strike one side of a polygon, or null if there are none.</summary>
     public Blocker? BlockerOf(ConvexPolygon polygon, Side side)
     {
@@ -60,16 +64,17 @@ internal sealed class Source
 
     public ConvexPolygon? InFront(ConvexPolygon polygon) => Shape is null ? polygon : polygon.Clip(Shape.Plane, Epsilon);
 
-    public Probe ProbeOf(Blocker blocker, double depth)
+    /// <summary>The lines from each corner to each of some points.</summary>
+    public Plucker[] LinesTo(Vec3[] points)
     {
-        var lines = new Plucker[Corners.Length * blocker.Shape.Vertices.Length];
+        var lines = new Plucker[Corners.Length * points.Length];
         int count = 0;
         foreach (var corner in Corners)
         {
-            foreach (var vertex in blocker.Shape.Vertices)
-                lines[count++] = Plucker.Along(corner - Center, (vertex - corner) * (1 / Size));
+            foreach (var point in points)
+                lines[count++] = Plucker.Along(corner - Center, (point - corner) * (1 / Size));
         }
-        return new(blocker, lines, depth);
+        return lines;
     }
 
     /// <summary>The hyperplanes of an outline's edges. The lines that strike its front are in front of them all.</summary>
@@ -99,12 +104,14 @@ internal sealed class Source
         return missed;
     }
 
-    /// <summary>Where a real line leaves the source.</summary>
-    public Vec3 Start(in Plucker line) => Corners.Length == 1
-        ? Center
-        : Center + Shape!.Plane.Normal.Cross(line.Moment) * (1 / Shape.Plane.Normal.Dot(line.Direction));
-
-    private static (double Size, double Epsilon) Measure(Bounds all) => (all.Size, 4 * new Tolerance(all).Coplanar);
+    /// <summary>Where a real line leaves the source, and where it meets a target's plane.</summary>
+    public (Vec3 From, Vec3 To) Ends(in Plucker line, Blocker target)
+    {
+        var (from, plane) = (Center, target.Shape.Plane);
+        if (Corners.Length > 1)
+            from += Shape!.Plane.Normal.Cross(line.Moment) * (1 / Shape.Plane.Normal.Dot(line.Direction));
+        return (from, from - line.Direction * (plane.Height(from) / plane.Normal.Dot(line.Direction)));
+    }
 
     private static Vec3[] Rectangle(ConvexPolygon polygon)
     {

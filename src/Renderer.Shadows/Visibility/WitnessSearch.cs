@@ -17,7 +17,7 @@ internal sealed class WitnessSearch(PolygonHierarchy scene, Bvh triangles, Sourc
     private readonly double _epsilon = source.Epsilon;
     private readonly Stack<Polyhedron> _cells = [];
     private readonly List<(Plucker Hyperplane, Polyhedron Outside)> _cuts = [];
-    private readonly List<int> _near = [];
+    private readonly List<Crossing> _crossings = [];
     private readonly Dictionary<(int Piece, Side Side), Blocker?> _blockers = [];
     private int _lastBlocker = -1;
 
@@ -41,7 +41,7 @@ internal sealed class WitnessSearch(PolygonHierarchy scene, Bvh triangles, Sourc
         _blockers.Clear();
         foreach (var shaft in shafts)
         {
-            if (shaft.Lines is { } all && target.Intersect(all, _epsilon, budget) is { } lines)
+            if (target.Intersect(shaft.Lines, _epsilon, budget) is { } lines)
                 _cells.Push(lines);
         }
 
@@ -52,8 +52,8 @@ internal sealed class WitnessSearch(PolygonHierarchy scene, Bvh triangles, Sourc
             var line = cell.InnerLine(_epsilon);
             if (TrimToSource(cell, line))
                 continue;
-            var (from, to) = Ends(line, target);
-            if (SubtractOccluder(cell, line, from, to, target))
+            var (from, to) = source.Ends(line, target);
+            if (SubtractOccluder(cell, from, to, target))
                 continue;
             if ((Verify(from, to, target) ?? TryExtremalLines(cell, from, to, target)) is { } witness)
                 return Sighting.By(witness);
@@ -73,12 +73,6 @@ internal sealed class WitnessSearch(PolygonHierarchy scene, Bvh triangles, Sourc
         return rim + sum * ((0.01 + 0.9 * inward * inward) / outline.Length);
     }
 
-    private (Vec3 From, Vec3 To) Ends(in Plucker line, Blocker target)
-    {
-        var (from, plane) = (source.Start(line), target.Shape.Plane);
-        return (from, from - line.Direction * (plane.Height(from) / plane.Normal.Dot(line.Direction)));
-    }
-
     private bool TrimToSource(Polyhedron cell, in Plucker line)
     {
         if (source.RimMissedBy(line) is not { } edge || cell.SideOf(edge, _epsilon) == Side.Front)
@@ -89,72 +83,39 @@ internal sealed class WitnessSearch(PolygonHierarchy scene, Bvh triangles, Sourc
     }
 
     /// <summary>Replaces a cell by what is left of it without the best occluder on a line, if there is one.</summary>
-    private bool SubtractOccluder(Polyhedron cell, in Plucker line, Vec3 from, Vec3 to, Blocker target)
+    private bool SubtractOccluder(Polyhedron cell, Vec3 from, Vec3 to, Blocker target)
     {
-        List<(double Cover, Blocker Blocker)> struck = [];
-        scene.Along(from, to, _epsilon, _near);
-        budget.Spend(_near.Count / 32);
-        foreach (int piece in _near)
-        {
-            if (Struck(piece, from, to, target) is { } blocker && Cover(blocker, cell, line) is { } cover)
-                struck.Add((cover, blocker));
-        }
-        foreach (var (_, blocker) in struck.OrderByDescending(candidate => candidate.Cover))
+        scene.Cross(from, to, _epsilon, _crossings);
+        budget.Spend(_crossings.Count / 8);
+        var struck = _crossings.Select(crossing => PartBefore(target, crossing.Piece, crossing.Side)).OfType<Blocker>();
+        foreach (var blocker in struck.OrderByDescending(blocker => blocker.Cover(cell)))
         {
             // All its lines graze one edge: the cell is a crack of no width.
             if (blocker.Hyperplanes.Any(edge => cell.SideOf(edge, _epsilon) == Side.On))
                 return true;
-            // What has been subtracted cannot meet the cell again, so the search ends whatever rounding does.
-            if (blocker.Intersect(cell, _epsilon, budget, _cuts) is null)
+            // No hyperplane cuts a cell twice, so the search ends whatever rounding does. A cut is progress even if the
+            // blocker takes too little to count: the ray has grazed it, and the next will not.
+            if (blocker.Intersect(cell, _epsilon, budget, _cuts) is null && _cuts.Count == 0)
                 continue;
             foreach (var (_, outside) in _cuts)
-                _cells.Push(outside);
+            {
+                if (outside.HoldsLines(_epsilon))
+                    _cells.Push(outside);
+            }
             return true;
         }
         return false;
     }
 
-    /// <summary>The part of a piece that is between source and target, if the segment strikes or grazes the piece.</summary>
-    private Blocker? Struck(int piece, Vec3 from, Vec3 to, Blocker target)
+    /// <summary>The part of one side of a piece that is between source and target.</summary>
+    private Blocker? PartBefore(Blocker target, int piece, Side side)
     {
-        var (shape, _, blocks) = scene.Pieces[piece];
-        double start = shape.Plane.Height(from), end = shape.Plane.Height(to);
-        if (!blocks || start * end >= 0)
-            return null;
-        Vec3 reach = to - from, hit = from + reach * (start / (start - end));
-        double slack = _epsilon * reach.Length * Math.Sign(start);
-        for (int i = 0; i < shape.Vertices.Length; i++)
-        {
-            Vec3 edge = shape.After(i) - shape.Vertices[i];
-            if ((edge.Cross(reach).Dot(shape.Vertices[i] - hit) - slack * edge.Length) * start > 0)
-                return null;
-        }
-        var side = start > 0 ? Side.Front : Side.Back;
         if (!_blockers.TryGetValue((piece, side), out var blocker))
         {
-            var between = shape.Clip(target.Shape.Plane, _epsilon);
+            var between = scene.Pieces[piece].Shape.Clip(target.Shape.Plane, _epsilon);
             _blockers[(piece, side)] = blocker = between is null ? null : source.BlockerOf(between, side);
         }
         return blocker;
-    }
-
-    /// <summary>How much of a cell a blocker is likely to take; null if it does not take the line.</summary>
-    private double? Cover(Blocker blocker, Polyhedron cell, in Plucker line)
-    {
-        double cover = 1;
-        foreach (ref readonly var edge in blocker.Hyperplanes.AsSpan())
-        {
-            if (edge.Side(line) < -_epsilon)
-                return null;
-            double inside = _epsilon, outside = 0;
-            foreach (ref readonly var vertex in cell.Vertices)
-            {
-                double height = edge.Side(vertex.Point);
-                (inside, outside) = (inside + double.MaxNative(height, 0), outside - double.MinNative(height, 0));
-            }
-            cover *= inside / (inside + outside);
-        }
-        return cover;
     }
 
     /// <summary>A thin cell may be clear only towards one of its corners.</summary>
@@ -162,7 +123,7 @@ internal sealed class WitnessSearch(PolygonHierarchy scene, Bvh triangles, Sourc
     {
         foreach (var line in cell.ExtremalLines(_epsilon))
         {
-            var (start, end) = Ends(line, target);
+            var (start, end) = source.Ends(line, target);
             (start, end) = ((start + from) * 0.5, (end + to) * 0.5);
             if (source.RimMissedBy(Plucker.Along(start - source.Center, end - start)) is null
                 && Verify(start, end, target) is { } witness)
@@ -173,14 +134,14 @@ internal sealed class WitnessSearch(PolygonHierarchy scene, Bvh triangles, Sourc
         return null;
     }
 
-    /// <summary>Casts a ray against the triangles, but for its ends, where the planes of source and target are.</summary>
+    /// <summary>Casts a ray against the triangles, with its ends lifted off the planes of source and target.</summary>
     private Witness? Verify(Vec3 from, Vec3 to, Blocker target)
     {
-        Vec3 reach = to - from;
-        double rise = source.Shape?.Plane.Height(to) ?? reach.Length, fall = target.Shape.Plane.Height(from);
-        double first = 2 * _epsilon / rise, last = 1 - 2 * _epsilon / fall;
-        return rise > 0 && fall > 0 && first < last
-            && !triangles.IsBlocked<WatertightTest>(from + reach * first, reach * (last - first), ref _lastBlocker)
+        // Shortening the ray instead would skip a long stretch of one that grazes either plane.
+        Vec3 up = source.Shape?.Plane.Normal ?? (to - from).Normalized(), back = target.Shape.Plane.Normal;
+        Vec3 start = from + up * _epsilon, reach = to + back * _epsilon - start;
+        return reach.Dot(up) > _epsilon && reach.Dot(back) < -_epsilon
+            && !triangles.IsBlocked<WatertightTest>(start, reach, ref _lastBlocker)
             ? new(from, to)
             : null;
     }

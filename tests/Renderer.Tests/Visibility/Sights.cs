@@ -44,7 +44,7 @@ internal static class Sights
     public static void AssertExact(RegionVisibility visibility, Vec3[] source, VisiblePolygon[] set, int raysEach)
     {
         var (random, polygons) = (new Random(1), visibility.Polygons);
-        var (shape, margin) = (source.Length > 1 ? new ConvexPolygon(source) : null, 1e-8 * visibility.Bounds.Size);
+        var (shape, margin) = (source.Length > 1 ? new ConvexPolygon(source) : null, 1e-8 * visibility.Soup.Bounds.Size);
         for (int index = 0; index < polygons.Length; index++)
         {
             var (target, entry) = (polygons[index].Shape, Array.Find(set, polygon => polygon.Index == index));
