@@ -44,7 +44,9 @@ internal static class Application
         new CompareCommand(),
         new VerifyCommand(),
         new TestCommand(),
-        new CommandGroup("visibility", "Work out what can be seen from where.", new VolumeCommand()),
+        new CommandGroup(
+            "visibility", "Work out what can be seen from where.",
+            new PvsCommand(), new BetweenCommand(), new SilhouettesCommand(), new VolumeCommand()),
     ];
 
     private static ExitCode Dispatch(string[] args, CommandContext context)

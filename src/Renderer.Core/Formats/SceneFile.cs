@@ -45,6 +45,7 @@ public static class SceneFile
             Ambient = root.Optional("ambient")?.Color(Limits.Radiance) ?? default,
             Lights = root.Optional("lights") is { } lights ? LightsSection.Read(lights, warnings, cancellation) : [],
             Objects = ObjectsSection.Read(root["objects"], materials, models, warnings, cancellation),
+            Cells = root.Optional("cells") is { } cells ? CellsSection.Read(cells, warnings, cancellation) : [],
             Sources = [Path.GetFullPath(path), .. models.Sources],
             Warnings = warnings,
         };
@@ -56,7 +57,7 @@ public static class SceneFile
         var version = root.Optional("version");
         if (version is { } given && given.Integer(int.MinValue, int.MaxValue) != Version)
             throw given.Mismatch($"{Version}", "this release of Penumbra reads no other");
-        root.Allow("version", "camera", "image", "render", "ambient", "materials", "lights", "objects");
+        root.Allow("version", "camera", "image", "render", "ambient", "materials", "lights", "objects", "cells");
         if (version is null)
             throw root.Error($"needs 'version: {Version}'");
     }

@@ -1,0 +1,27 @@
+using System.CommandLine;
+using Renderer.Core.Files;
+
+namespace Renderer.Cli.Commands;
+
+/// <summary>What the commands that see from a region have in common.</summary>
+internal abstract class RegionCommand : Subcommand
+{
+    private readonly Argument<string> _scene = new("SCENE") { Description = "A YAML scene" };
+    private readonly Option<string> _from;
+    private readonly Option<int?> _threads =
+        Flag.Integer("--threads", 0, Limits.Threads, "Threads to work with; 0, the default, is one per core");
+
+    protected RegionCommand(string name, string description, string from)
+        : base(name, description)
+    {
+        _from = new("--from") { HelpName = "NAME", Description = from, Required = true };
+        Add(_scene);
+        Add(_from);
+        Add(_threads);
+    }
+
+    protected string From(ParseResult arguments) => arguments.GetRequiredValue(_from);
+
+    protected SceneRegions Load(ParseResult arguments, CommandContext context) =>
+        new(arguments.GetRequiredValue(_scene), context, arguments.GetValue(_threads));
+}

@@ -1,0 +1,66 @@
+using Renderer.Core.Execution;
+using Renderer.Core.Files;
+using Renderer.Core.Formats.Yaml;
+using Renderer.Core.Scenes;
+using Renderer.Shadows.Partitioning;
+using Renderer.Shadows.Visibility;
+
+namespace Renderer.Cli.Commands;
+
+/// <summary>A scene as the from-region commands take it: regions by name, and polygons with their objects' names.</summary>
+internal sealed class SceneRegions
+{
+    private const string AddCell = "add one, such as cells: [{name: room, min: [0, 0, 0], max: [2, 2, 2]}]";
+
+    private readonly string _path;
+    private readonly Lazy<RegionVisibility> _visibility;
+
+    public SceneRegions(string path, CommandContext context, int? threads)
+    {
+        (_path, Scene) = (path, context.LoadScene(path));
+        _visibility = new(() =>
+        {
+            var soup = new TriangleSoup(Scene);
+            // The panels of visible lights come after the objects, and are not objects.
+            var polygons = Array.FindAll(ScenePolygon.Of(soup), p => soup.Parts[p.Triangle] < Scene.Objects.Count);
+            return new(soup, polygons, new Workers(threads ?? 0, context.Cancellation));
+        });
+    }
+
+    public Scene Scene { get; }
+
+    /// <summary>Built on first use, so that a misspelt name is reported at once.</summary>
+    public RegionVisibility Visibility => _visibility.Value;
+
+    public string ObjectOf(int polygon) =>
+        Scene.Objects[Visibility.Soup.Parts[Visibility.Polygons[polygon].Triangle]].Name;
+
+    /// <summary>Looks among the cells, then the lights, then the objects if they are allowed.</summary>
+    public ViewRegion Find(string name, bool allowsObjects)
+    {
+        if (Only(Scene.Cells.Where(cell => cell.Name == name), "cells") is { } cell)
+            return ViewRegion.Of(cell, Visibility.Soup);
+        if (Only(Scene.Lights.Where(light => light.Name == name), "lights") is { } light)
+            return ViewRegion.Of(light, Visibility.Soup);
+        bool isObject = Scene.Objects.Any(item => item.Name == name);
+        if (isObject && allowsObjects)
+            return ViewRegion.BothSidesOf(Visibility.Polygons.Where((_, i) => ObjectOf(i) == name).Select(p => p.Shape));
+
+        string[] names =
+        [
+            .. Scene.Cells.Select(cell => cell.Name)
+                .Concat(Scene.Lights.Select(light => light.Name))
+                .Concat(allowsObjects ? Scene.Objects.Select(item => item.Name) : [])
+                .Distinct(),
+        ];
+        string cause = isObject
+            ? $"{Wording.Quote(name)} is an object, and this command sees from a cell or a light"
+            : $"no {(allowsObjects ? "cell, light or object" : "cell or light")} is named {Wording.Quote(name)}";
+        throw new InputException(_path, $"{cause}; {(names.Length > 0 ? Wording.Suggest(name, names) : AddCell)}");
+
+        T? Only<T>(IEnumerable<T> matches, string kind)
+            where T : class => matches.Count() is > 1 and var count
+            ? throw new InputException(_path, $"{count} {kind} are named {Wording.Quote(name)}; rename all but one")
+            : matches.SingleOrDefault();
+    }
+}
