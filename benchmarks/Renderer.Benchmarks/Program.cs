@@ -5,6 +5,7 @@ using Renderer.Benchmarks;
     ("exact", "[SCENE...]: the exact method against the reference, and the cost of anti-aliasing", ExactBenchmark.Run),
     ("bsp", "[POLYGONS...]: Chin and Feiner's figure 8 on generated rooms", BspBenchmark.Run),
     ("volume", "[SCENE...]: the union of a point light's shadow volumes against separate ones", VolumeBenchmark.Run),
+    ("pvs", "[rooms|walls|triangles] [ROW...]: visible sets, with the tests of Bittner's thesis", PvsBenchmark.Run),
 ];
 
 if (args.Length > 0 && Array.Find(benchmarks, benchmark => benchmark.Name == args[0]).Run is { } run)
