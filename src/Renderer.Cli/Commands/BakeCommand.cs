@@ -14,6 +14,7 @@ internal sealed class BakeCommand : Subcommand
 {
     private readonly Argument<string> _scene = new("SCENE") { Description = "A YAML scene" };
     private readonly Option<string?> _output = Flag.File("--output", "The mesh, as .glb or .ply", "-o");
+    private readonly Option<int?> _frame = FrameFlag.Create();
     private readonly RenderFlags _flags = new();
     private readonly Option<string?> _stats = Flag.File("--stats", "Write times and counters as JSON");
     private readonly Option<bool> _quiet = Flag.Switch("--quiet", "Show only warnings and errors", "-q");
@@ -26,7 +27,7 @@ internal sealed class BakeCommand : Subcommand
         _flags.Exposure.Description = "Brightens the colours; +1 doubles the light";
         _flags.ToneMap.Description = "The curve of the colours: srgb, filmic, linear";
         Add(_scene);
-        foreach (var option in (Option[])[_output, .. _flags.Baking, _stats, _quiet])
+        foreach (var option in (Option[])[_output, _frame, .. _flags.Baking, _stats, _quiet])
             Add(option);
     }
 
@@ -51,7 +52,7 @@ internal sealed class BakeCommand : Subcommand
         bool isGlb = IsGlb(output);
         context.WriteFiles(() => Array.ForEach(outputs, AtomicFile.CheckWritable));
 
-        var scene = context.LoadScene(path);
+        var scene = context.LoadScene(path, arguments.GetValue(_frame));
         var load = clock.Elapsed;
         OutputPaths.CheckDistinct(outputs, scene.Sources);
         var options = _flags.Override(scene.Options, arguments);

@@ -22,13 +22,13 @@ internal sealed class CommandContext(Terminal terminal, CancellationToken cancel
     /// <summary>Takes the value of <c>--threads</c>.</summary>
     public void LimitThreads(int? threads) => Workers = new(threads ?? 0, cancellation);
 
-    /// <summary>Loads a scene and shows its warnings.</summary>
-    public Scene LoadScene(string path)
+    /// <summary>Loads a scene, at a frame if one is given, and shows its warnings.</summary>
+    public Scene LoadScene(string path, int? frame = null)
     {
         var scene = SceneFile.Load(path, Workers);
         foreach (string warning in scene.Warnings)
             terminal.Warn(warning);
-        return scene;
+        return frame is null ? scene : FrameFlag.Select(scene, frame.Value, path);
     }
 
     /// <summary>Runs code that writes files. An interruption waits for it to delete its temporary file.</summary>

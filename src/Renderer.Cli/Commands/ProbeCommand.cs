@@ -16,6 +16,7 @@ internal sealed class ProbeCommand : Subcommand
         Arity = ArgumentArity.ZeroOrOne,
     };
 
+    private readonly Option<int?> _frame = FrameFlag.Create();
     private readonly RenderFlags _flags = new();
     private readonly Option<bool> _regions = Flag.Switch("--regions", "Add a word for each light: lit, penumbra or umbra");
 
@@ -24,7 +25,7 @@ internal sealed class ProbeCommand : Subcommand
     {
         Add(_scene);
         Add(_points);
-        foreach (var option in (Option[])[_regions, .. _flags.Lighting])
+        foreach (var option in (Option[])[_frame, _regions, .. _flags.Lighting])
             Add(option);
     }
 
@@ -39,7 +40,7 @@ internal sealed class ProbeCommand : Subcommand
     public override ExitCode Run(ParseResult arguments, CommandContext context)
     {
         string path = arguments.GetRequiredValue(_scene);
-        var scene = context.LoadScene(path);
+        var scene = context.LoadScene(path, arguments.GetValue(_frame));
         var options = _flags.Override(scene.Options, arguments);
         foreach (string warning in _flags.Unused(options, arguments))
             context.Terminal.Warn(warning);

@@ -15,6 +15,7 @@ internal sealed class RenderCommand : Subcommand
 {
     private readonly Argument<string> _scene = new("SCENE") { Description = "A YAML scene or an OBJ model" };
     private readonly Option<string?> _output = Flag.File("--output", "The image; its extension picks the format", "-o");
+    private readonly Option<int?> _frame = FrameFlag.Create();
     private readonly RenderFlags _flags = new();
     private readonly Option<string?> _stats = Flag.File("--stats", "Write times and counters as JSON");
     private readonly Option<bool> _quiet = Flag.Switch("--quiet", "Show only warnings and errors", "-q");
@@ -24,7 +25,7 @@ internal sealed class RenderCommand : Subcommand
     {
         _output.Required = true;
         Add(_scene);
-        foreach (var option in (Option[])[_output, .. _flags.All, _stats, _quiet])
+        foreach (var option in (Option[])[_output, _frame, .. _flags.All, _stats, _quiet])
             Add(option);
     }
 
@@ -46,7 +47,7 @@ internal sealed class RenderCommand : Subcommand
         ImageFile.CheckFormat(output, arguments.GetValue(_flags.BitDepth));
         context.WriteFiles(() => Array.ForEach(outputs, AtomicFile.CheckWritable));
 
-        var scene = context.LoadScene(path);
+        var scene = context.LoadScene(path, arguments.GetValue(_frame));
         var load = clock.Elapsed;
         OutputPaths.CheckDistinct(outputs, scene.Sources);
         var options = _flags.Override(scene.Options, arguments);

@@ -14,6 +14,7 @@ internal sealed class VerifyCommand : Subcommand
     private const int DefaultSamples = 1024, DefaultPixels = 256 * 144;
 
     private readonly Argument<string> _scene = new("SCENE") { Description = "A YAML scene" };
+    private readonly Option<int?> _frame = FrameFlag.Create();
     private readonly RenderFlags _flags = new();
 
     private readonly Option<int?> _samples = Flag.Integer("--samples", Verifier.Replicates, Limits.Samples,
@@ -36,7 +37,7 @@ internal sealed class VerifyCommand : Subcommand
         Add(_scene);
         foreach (var option in (Option[])[_flags.Size, _flags.Method, _samples, _flags.Seed, _flags.Tolerance, _flags.Threads])
             Add(option);
-        foreach (var option in (Option[])[_diff, _table, _plot, _json, _quiet])
+        foreach (var option in (Option[])[_frame, _diff, _table, _plot, _json, _quiet])
             Add(option);
     }
 
@@ -54,7 +55,7 @@ internal sealed class VerifyCommand : Subcommand
 
         string path = arguments.GetRequiredValue(_scene);
         var (diff, table, plot) = (arguments.GetValue(_diff), arguments.GetValue(_table), arguments.GetValue(_plot));
-        var scene = context.LoadScene(path);
+        var scene = context.LoadScene(path, arguments.GetValue(_frame));
         context.WriteFiles(() => CheckOutputs(diff, table, plot, scene));
 
         bool quiet = arguments.GetValue(_quiet);

@@ -19,6 +19,7 @@ internal sealed class VolumeCommand : Subcommand
     private readonly Option<string?> _from =
         new("--from") { HelpName = "LIGHT", Description = "The name of the point light, if there are several" };
 
+    private readonly Option<int?> _frame = FrameFlag.Create();
     private readonly Option<bool> _json = Flag.Switch("--json", "Print the summary as JSON");
 
     public VolumeCommand()
@@ -26,7 +27,7 @@ internal sealed class VolumeCommand : Subcommand
     {
         _output.Required = true;
         Add(_scene);
-        foreach (var option in (Option[])[_output, _from, _json])
+        foreach (var option in (Option[])[_output, _frame, _from, _json])
             Add(option);
     }
 
@@ -43,7 +44,7 @@ internal sealed class VolumeCommand : Subcommand
             throw new InputException(output, "a shadow volume is written as an OBJ model; end the name with .obj");
         context.WriteFiles(() => AtomicFile.CheckWritable(output));
 
-        var scene = context.LoadScene(path);
+        var scene = context.LoadScene(path, arguments.GetValue(_frame));
         OutputPaths.CheckDistinct([output], scene.Sources);
         var light = arguments.GetValue(_from) is { } name ? NamedLight(scene, name, path) : OnlyLight(scene, path);
         var volume = ShadowVolume.Build(new(scene), light.Position, cancellation: context.Cancellation);

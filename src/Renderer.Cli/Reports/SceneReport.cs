@@ -15,6 +15,8 @@ internal sealed class SceneReport(Scene scene)
         string degenerate = _summary.Degenerate > 0 ? Invariant($" (and {_summary.Degenerate:N0} without area)") : "";
         yield return ("objects", Invariant($"{scene.Objects.Count:N0}"));
         yield return ("lights", Invariant($"{scene.Lights.Count:N0}"));
+        if (scene.FrameCount > 1)
+            yield return ("frames", Invariant($"{scene.FrameCount:N0} at {scene.FramesPerSecond:g7} a second"));
         yield return ("triangles", Invariant($"{_summary.Triangles:N0}{degenerate}"));
         yield return ("area", Invariant($"{_summary.Area:g7}"));
         if (_summary.Bounds is { IsEmpty: false, Min: var min, Max: var max })
@@ -28,6 +30,8 @@ internal sealed class SceneReport(Scene scene)
     {
         json.WriteNumber("objects", scene.Objects.Count);
         json.WriteNumber("lights", scene.Lights.Count);
+        json.WriteNumber("frames", scene.FrameCount);
+        json.WriteNumber("fps", scene.FramesPerSecond);
         json.WriteNumber("triangles", _summary.Triangles);
         json.WriteNumber("area", _summary.Area);
         json.WritePropertyName("bounds");

@@ -14,7 +14,7 @@ internal sealed class CaseRunner(CommandContext context, int threads, bool updat
     private readonly HashSet<string> _sources = [];
 
     // Cases of one scene usually follow each other, and then share what is built for it.
-    private (string Path, RenderOptions Options, SceneRenderer Renderer)? _loaded;
+    private (string Path, int Frame, RenderOptions Options, SceneRenderer Renderer)? _loaded;
 
     /// <summary>The files that the scenes so far were read from.</summary>
     public IEnumerable<string> Sources => _sources;
@@ -38,7 +38,8 @@ internal sealed class CaseRunner(CommandContext context, int threads, bool updat
 
     private CaseResult Judge(SuiteCase test, IProgress<double>? progress)
     {
-        var (_, sceneOptions, renderer) = _loaded?.Path == test.Scene ? _loaded.Value : Load(test.Scene);
+        var (_, _, sceneOptions, renderer) =
+            _loaded?.Path == test.Scene && _loaded.Value.Frame == test.Frame ? _loaded.Value : Load(test.Scene, test.Frame);
         var options = test.Override(sceneOptions) with { Threads = threads };
         ImageFile.CheckFormat(test.Reference, options.Encoding.BitDepth);
         var render = renderer.Render(options, progress, context.Cancellation);
@@ -105,12 +106,12 @@ internal sealed class CaseRunner(CommandContext context, int threads, bool updat
         };
     }
 
-    private (string, RenderOptions, SceneRenderer) Load(string path)
+    private (string, int, RenderOptions, SceneRenderer) Load(string path, int frame)
     {
         _loaded = null;
-        var scene = context.LoadScene(path);
+        var scene = context.LoadScene(path, frame);
         _sources.UnionWith(scene.Sources);
-        _loaded = (path, scene.Options, new(scene));
+        _loaded = (path, frame, scene.Options, new(scene));
         return _loaded.Value;
     }
 }

@@ -31,6 +31,8 @@ internal sealed class CaseSettings
         _toneMap = Get("tonemap")?.Choice<ToneMap>();
         _bitDepth = Get("bit_depth")?.Integer(8, 32);
 
+        Frame = Get("frame")?.Integer(1, Limits.Frames) ?? 1;
+
         var usual = new Tolerances();
         Tolerances = new()
         {
@@ -45,8 +47,10 @@ internal sealed class CaseSettings
     public static string[] Keys =>
     [
         "width", "height", "method", "antialias", "samples", "seed", "tolerance", "pass", "exposure", "tonemap",
-        "bit_depth", "fail", "fail_percent", "max_flip",
+        "bit_depth", "frame", "fail", "fail_percent", "max_flip",
     ];
+
+    public int Frame { get; }
 
     public Tolerances Tolerances { get; }
 

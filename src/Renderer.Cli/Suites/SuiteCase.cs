@@ -10,4 +10,8 @@ namespace Renderer.Cli.Suites;
 /// <param name="Tolerances">How far the render may be from the reference.</param>
 /// <param name="Override">Turns the scene's own options into the case's.</param>
 internal sealed record SuiteCase(
-    string Name, string Scene, string Reference, Tolerances Tolerances, Func<RenderOptions, RenderOptions> Override);
+    string Name, string Scene, string Reference, Tolerances Tolerances, Func<RenderOptions, RenderOptions> Override)
+{
+    /// <summary>The frame of the scene's animation.</summary>
+    public int Frame { get; init; } = 1;
+}

@@ -37,14 +37,21 @@ public static class SceneFile
         CheckVersionAndKeys(root);
         var image = root.Optional("image")?.Mapping().Allow(OptionsSection.ImageKeys);
         var materials = new MaterialsSection(root.Optional("materials"));
+        var timeline = new Timeline(root.Optional("animation"), cancellation);
+        IReadOnlyList<SceneObject> objects;
         return new()
         {
-            Camera = root.Optional("camera") is { } camera ? CameraSection.Read(camera) : null,
+            Camera = root.Optional("camera") is { } camera ? CameraSection.Read(camera, timeline) : null,
             Options = OptionsSection.Read(image, root.Optional("render")?.Mapping()),
             Background = image?.Optional("background")?.Color(Limits.Radiance) ?? default,
             Ambient = root.Optional("ambient")?.Color(Limits.Radiance) ?? default,
-            Lights = root.Optional("lights") is { } lights ? LightsSection.Read(lights, warnings, cancellation) : [],
-            Objects = ObjectsSection.Read(root["objects"], materials, models, warnings, cancellation),
+            Lights = root.Optional("lights") is { } lights
+                ? LightsSection.Read(lights, timeline, warnings, cancellation)
+                : [],
+            Objects = objects = ObjectsSection.Read(root["objects"], materials, models, timeline, warnings, cancellation),
+            Animation = timeline.Animation,
+            Extent = timeline.ExtentOf(objects),
+            LightExtent = timeline.LightExtent,
             Cells = root.Optional("cells") is { } cells ? CellsSection.Read(cells, warnings, cancellation) : [],
             Sources = [Path.GetFullPath(path), .. models.Sources],
             Warnings = warnings,
@@ -57,7 +64,8 @@ public static class SceneFile
         var version = root.Optional("version");
         if (version is { } given && given.Integer(int.MinValue, int.MaxValue) != Version)
             throw given.Mismatch($"{Version}", "this release of Penumbra reads no other");
-        root.Allow("version", "camera", "image", "render", "ambient", "materials", "lights", "objects", "cells");
+        root.Allow(
+            "version", "camera", "image", "render", "ambient", "materials", "lights", "objects", "cells", "animation");
         if (version is null)
             throw root.Error($"needs 'version: {Version}'");
     }

@@ -13,4 +13,16 @@ internal sealed record Mesh(Vec3[] Positions, Triangle[] Triangles)
 
     /// <summary>For each triangle, the <see cref="Normals"/> at its corners. Empty when the whole mesh is flat.</summary>
     public Triangle[] NormalTriangles { get; init; } = [];
+
+    /// <summary>A box around the transformed triangles. Files often hold stray vertices that no face uses.</summary>
+    public Bounds BoundsUnder(Transform transform)
+    {
+        var bounds = Bounds.Empty;
+        foreach (var (a, b, c) in Triangles)
+        {
+            bounds = bounds.Including(transform.Point(Positions[a]))
+                .Including(transform.Point(Positions[b])).Including(transform.Point(Positions[c]));
+        }
+        return bounds;
+    }
 }

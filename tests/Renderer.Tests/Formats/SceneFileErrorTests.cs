@@ -42,7 +42,7 @@ public sealed class SceneFileErrorTests : IDisposable
         "1:10: the light needs 'radiance'")]
     [InlineData("lights: [{type: rect, size: [1, 0]}]", "1:33: 'size' must be from 1e-12 to 1e12")]
     [InlineData(
-        "lights: [{type: rect, size: [1, 1e-9], center: [0, 1e9, 0], look_at: [0, 0, 0]}]",
+        "lights: [{type: rect, size: [1, 1e-9], center: [0, 1e9, 0], look_at: [0, 0, 0], radiance: 1}]",
         "1:10: the light is too thin")]
     [InlineData("lights: [{type: disk, segments: 5000}]", "1:33: 'segments' must be from 3 to 4096")]
     public void A_bad_setting_is_refused_at_its_place(string section, string error) =>

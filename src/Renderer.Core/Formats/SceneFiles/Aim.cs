@@ -1,6 +1,6 @@
 using Renderer.Core.Files;
-using Renderer.Core.Formats.Yaml;
 using Renderer.Core.Geometry;
+using Renderer.Core.Scenes;
 
 namespace Renderer.Core.Formats.SceneFiles;
 
@@ -10,21 +10,46 @@ internal readonly record struct Aim(Vec3 Origin, Vec3 Target, Vec3 Up)
     /// <summary>The sine of the smallest angle between up and the line of sight that still fixes a roll.</summary>
     private const double Parallel = 1e-6;
 
-    /// <summary>Reads <paramref name="originKey"/>, <c>look_at</c> and an optional <c>up</c>.</summary>
-    public static Aim Read(YamlMapping map, string originKey)
+    /// <summary>Reads <paramref name="originKey"/>, <c>look_at</c> and an optional <c>up</c>, for every frame.</summary>
+    public static Func<int, Aim> Read(Keyframes keys, string originKey)
     {
-        Vec3 origin = map[originKey].Vector(), target = map["look_at"].Vector(), sight = target - origin;
-        if (sight.MaxNorm < Math.Max(Limits.ShortestLength, Polygon.Rounding * origin.MaxNorm))
-            throw map["look_at"].Error($"must differ from '{originKey}'");
+        Track origins = keys.Required(originKey, SceneValues.Vector), targets = keys.Required("look_at", SceneValues.Vector);
+        var ups = keys.Optional("up", SceneValues.Vector);
+        var vertical = new Vec3(0, 1, 0);
+        List<int> slanted = [];
+        keys.ForEachFrame(frame =>
+        {
+            var sight = Sight(frame);
+            if (sight.MaxNorm < Math.Max(Limits.ShortestLength, Polygon.Rounding * origins.At(frame).MaxNorm))
+                throw keys.Find("look_at")!.Value.Error($"must differ from '{originKey}'");
+            if (frame > 1 && Sight(frame - 1) is var before && before.Dot(sight) < 0 && !IsAcross(before, sight)
+                && !origins.CutsAt(frame) && !targets.CutsAt(frame))
+            {
+                throw keys.Item.Error($"has passed through its 'look_at'; move that too, or steer '{originKey}' around it");
+            }
+            if (ups is not null && !IsAcross(ups.At(frame), sight))
+                throw keys.Find("up")!.Value.Error($"must not be zero or along the line from '{originKey}' to 'look_at'");
+            if (IsAcross(vertical, sight) && (frame == 1 || frame == keys.Last
+                || !IsAcross(vertical, Sight(frame - 1)) || !IsAcross(vertical, Sight(frame + 1))))
+            {
+                slanted.Add(frame);
+            }
+        });
+        return frame => new(origins.At(frame), targets.At(frame), ups?.At(frame) ?? UsualUp(frame));
 
-        if (map.Optional("up") is not { } given)
-            return new(origin, target, IsAcross(new(0, 1, 0)) ? new(0, 1, 0) : new(0, 0, Math.Sign(sight.Y)));
-        return IsAcross(given.Vector())
-            ? new(origin, target, given.Vector())
-            : throw given.Error($"must not be zero or along the line from '{originKey}' to 'look_at'");
+        Vec3 Sight(int frame) => targets.At(frame) - origins.At(frame);
 
-        bool IsAcross(Vec3 up) =>
-            up.MaxNorm >= Limits.ShortestLength && sight.Normalized().Cross(up.Normalized()).Length > Parallel;
+        // Looking straight up or down keeps the roll of the last frame that did not, or else of the first.
+        Vec3 UsualUp(int frame)
+        {
+            var sight = Sight(frame);
+            if (IsAcross(vertical, sight))
+                return vertical;
+            if (slanted.Count == 0)
+                return new(0, 0, Math.Sign(sight.Y));
+            var neighbour = Sight(slanted[Math.Max(0, ~slanted.BinarySearch(frame) - 1)]);
+            return (neighbour with { Y = 0 }).Normalized() * -Math.Sign(sight.Y);
+        }
     }
 
     /// <summary>Stands an outline at the origin, with its front to the target and its Y axis up.</summary>
@@ -34,4 +59,7 @@ internal readonly record struct Aim(Vec3 Origin, Vec3 Target, Vec3 Up)
         Vec3 x = Up.Cross(normal).Normalized(), y = normal.Cross(x);
         return [.. outline.Select(point => origin + (x * point.X + y * point.Y))];
     }
+
+    private static bool IsAcross(Vec3 up, Vec3 sight) =>
+        up.MaxNorm >= Limits.ShortestLength && sight.Normalized().Cross(up.Normalized()).Length > Parallel;
 }

@@ -6,18 +6,24 @@ namespace Renderer.Core.Formats.SceneFiles;
 /// <summary>Reads <c>camera</c>.</summary>
 internal static class CameraSection
 {
-    public static Camera Read(YamlValue value)
+    private static readonly string[] Properties = ["position", "look_at", "up", "fov", "orthographic"];
+
+    public static Camera Read(YamlValue value, Timeline timeline)
     {
-        var map = value.Mapping().Allow("position", "look_at", "up", "fov", "orthographic");
-        var aim = Aim.Read(map, "position");
-        var camera = new Camera(aim.Origin, aim.Target, aim.Up)
+        var keys = timeline.Read(value.Mapping().Allow([.. Properties, .. Keyframes.ItemKeys]), Properties);
+        var aims = Aim.Read(keys, "position");
+        var heights = keys.Number("orthographic", SceneValues.Length);
+        if (heights is not null && keys.Find("fov") is { } fov)
+            throw fov.Error("and 'orthographic' exclude each other; remove one");
+        var angles = keys.Number("fov", angle => angle.Number(0.001, 179));
+        timeline.Camera = keys.IsAnimated ? At : null;
+        return At(1);
+
+        Camera At(int frame)
         {
-            OrthographicHeight = map.Optional("orthographic")?.Length(),
-        };
-        if (map.Optional("fov") is not { } fov)
-            return camera;
-        return camera.OrthographicHeight is null
-            ? camera with { FieldOfView = fov.Number(0.001, 179) }
-            : throw fov.Error("and 'orthographic' exclude each other; remove one");
+            var (position, target, up) = aims(frame);
+            var camera = new Camera(position, target, up) { OrthographicHeight = heights?.Invoke(frame) };
+            return angles is null ? camera : camera with { FieldOfView = angles(frame) };
+        }
     }
 }

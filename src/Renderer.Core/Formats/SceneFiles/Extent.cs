@@ -9,14 +9,18 @@ internal static class Extent
 {
     public static void Check(Bounds world, YamlMapping item)
     {
+        CheckReach(world, item);
+        if (world.Size < Math.Max(Limits.ShortestLength, 100 * Polygon.Rounding * world.Magnitude))
+            throw item.Error("is so small that rounding would destroy it; enlarge it or move it nearer the origin");
+    }
+
+    public static void CheckReach(Bounds world, YamlMapping item)
+    {
         if (world.Magnitude > Limits.Coordinate)
         {
             throw item.Error($"reaches {Wording.Number(world.Magnitude)} from the origin, "
                 + $"over the limit of {Wording.Number(Limits.Coordinate)}");
         }
-
-        if (world.Size < Math.Max(Limits.ShortestLength, 100 * Polygon.Rounding * world.Magnitude))
-            throw item.Error("is so small that rounding would destroy it; enlarge it or move it nearer the origin");
     }
 
     /// <summary>The bounds of a box after a transform.</summary>

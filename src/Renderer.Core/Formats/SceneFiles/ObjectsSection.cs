@@ -9,11 +9,11 @@ namespace Renderer.Core.Formats.SceneFiles;
 internal static class ObjectsSection
 {
     private static readonly string[] SharedKeys =
-        ["name", "material", "scale", "rotate", "translate", "smooth", "casts_shadow"];
+        ["name", "material", "scale", "rotate", "translate", "smooth", "casts_shadow", .. Keyframes.ItemKeys];
 
     public static List<SceneObject> Read(
-        YamlValue section, MaterialsSection materials, ModelCache models, ICollection<string> warnings,
-        CancellationToken cancellation)
+        YamlValue section, MaterialsSection materials, ModelCache models, Timeline timeline,
+        ICollection<string> warnings, CancellationToken cancellation)
     {
         (string, string[], Func<YamlMapping, Shape>)[] types =
         [
@@ -34,9 +34,13 @@ internal static class ObjectsSection
             cancellation.ThrowIfCancellationRequested();
             var map = item.Mapping();
             var (type, readShape) = map.Typed(SharedKeys, types);
+            var keys = timeline.Read(map, "scale", "rotate", "translate");
+            var transforms = ReadTransform(keys);
+            timeline.AddObject(pending.Count, keys, transforms);
             var placed = new SceneObject(names.Next(map, type), unbuilt)
             {
-                Transform = ReadTransform(map),
+                Transform = transforms(1),
+                IsAnimated = keys.IsAnimated,
                 Material = map.Optional("material") is { } material ? materials.Resolve(material) : Material.Default,
                 Smooth = map.Optional("smooth")?.Boolean() ?? true,
                 CastsShadow = map.Optional("casts_shadow")?.Boolean() ?? true,
@@ -46,7 +50,7 @@ internal static class ObjectsSection
             if ((triangles += shape.Triangles) > Limits.Triangles)
                 throw map.Error($"takes the scene to {triangles} triangles, over the limit of {Limits.Triangles}");
             if (shape.Triangles > 0)
-                Extent.Check(Extent.Of(shape.Bounds, placed.Transform), map);
+                keys.ForEachFrame(frame => Extent.Check(Extent.Of(shape.Bounds, transforms(frame)), map));
             pending.Add((placed, shape));
         }
 
@@ -59,8 +63,19 @@ internal static class ObjectsSection
         });
     }
 
-    private static Transform ReadTransform(YamlMapping map) => Transform.Compose(
-        map.Optional("scale")?.Scale() ?? new(1, 1, 1),
-        map.Optional("rotate")?.Vector() ?? default,
-        map.Optional("translate")?.Vector() ?? default);
+    private static Func<int, Transform> ReadTransform(Keyframes keys)
+    {
+        var scale = keys.Optional("scale", SceneValues.Scale) ?? Track.Constant(new(1, 1, 1));
+        Track rotate = keys.Offset("rotate"), translate = keys.Offset("translate");
+        keys.ForEachFrame(frame =>
+        {
+            Vec3 now = scale.At(frame), before = scale.CutsAt(frame) ? now : scale.At(frame - 1);
+            for (int axis = 0; axis < 3; axis++)
+            {
+                if (now[axis] * Math.Sign(before[axis]) < Limits.ShortestLength)
+                    throw keys.Item.Node.Error("'scale' passes through zero; keep its sign, or use 'interpolation: step'");
+            }
+        });
+        return frame => Transform.Compose(scale.At(frame), rotate.At(frame), translate.At(frame));
+    }
 }
