@@ -12,11 +12,18 @@ namespace Renderer.Shadows;
 /// Renders and probes one scene. What a method builds for the scene is built on first use and kept, so later calls are
 /// quicker. Threads may share an instance.
 /// </summary>
-/// <param name="scene">The scene to render.</param>
-public sealed class SceneRenderer(Scene scene)
+public sealed class SceneRenderer
 {
-    private readonly Scene _scene = scene ?? throw new ArgumentNullException(nameof(scene));
-    private readonly SolutionCache _solutions = new(scene);
+    private readonly Scene _scene;
+    private readonly SolutionCache _solutions;
+
+    /// <summary>Makes a renderer. Nothing is built until it is needed.</summary>
+    public SceneRenderer(Scene scene)
+        : this(scene ?? throw new ArgumentNullException(nameof(scene)), new(scene))
+    {
+    }
+
+    internal SceneRenderer(Scene scene, SolutionCache solutions) => (_scene, _solutions) = (scene, solutions);
 
     /// <summary>Renders an image.</summary>
     /// <param name="options">By default, the scene's own.</param>
@@ -25,25 +32,8 @@ public sealed class SceneRenderer(Scene scene)
     /// <exception cref="ArgumentOutOfRangeException">An option is out of its range.</exception>
     /// <exception cref="BudgetExceededException">The scene is too complex for the method.</exception>
     public RenderResult Render(
-        RenderOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellation = default)
-    {
-        options = Validated(options ?? _scene.Options);
-        var (workers, statistics) = (new Workers(options.Threads, cancellation), new RenderStatistics());
-        var (soup, illuminators) = (_solutions.Soup(statistics), default(Func<IIlluminator>));
-        // The mesh method evaluates its backprojections at each point, and needs triangles only to draw them.
-        bool drawsMesh = options.Method == ShadowMethod.Bsp || (options.Method, options.Pass) == (ShadowMethod.Mesh, RenderPass.Wireframe);
-        if (PassShader.NeedsLight(options.Pass) && drawsMesh)
-        {
-            var mesh = _solutions.Bake(options, workers, statistics);
-            (soup, illuminators) = (mesh.ToSoup(), () => new LitMesh.Interpolator(mesh));
-        }
-        else if (PassShader.NeedsLight(options.Pass))
-        {
-            illuminators = _solutions.Illuminators(options, workers, statistics);
-        }
-        var image = new FramePipeline(_scene, soup, workers, statistics).Render(options, illuminators, progress);
-        return new(image, options, statistics);
-    }
+        RenderOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellation = default) =>
+        Render(options ?? _scene.Options, memory: null, moved: null, progress, cancellation);
 
     /// <summary>Measures the direct irradiance at each sensor.</summary>
     /// <param name="sensors">Where to measure.</param>
@@ -52,6 +42,30 @@ public sealed class SceneRenderer(Scene scene)
     /// <exception cref="ArgumentException">An option is out of its range, or a sensor is not finite or has no direction.</exception>
     public Rgb[] Probe(IReadOnlyList<Sensor> sensors, RenderOptions? options = null, CancellationToken cancellation = default) =>
         Probe(sensors, withRegions: false, options, cancellation).Irradiance;
+
+    /// <summary>Whether light is interpolated over a baked mesh. The mesh method needs one only to draw its edges.</summary>
+    internal static bool DrawsMesh(RenderOptions options) =>
+        options.Method == ShadowMethod.Bsp ? PassShader.NeedsLight(options.Pass) : options is { Method: ShadowMethod.Mesh, Pass: RenderPass.Wireframe };
+
+    /// <summary>Renders over the last frame of an animation, from which it differs by <paramref name="moved"/> alone, if that is not null.</summary>
+    internal RenderResult Render(
+        RenderOptions options, FrameMemory? memory, IReadOnlyList<SceneObject>? moved, IProgress<double>? progress, CancellationToken cancellation)
+    {
+        var (workers, statistics) = (new Workers(Validated(options).Threads, cancellation), new RenderStatistics());
+        var (soup, illuminators) = (_solutions.Soup(statistics), default(Func<IIlluminator>));
+        if (DrawsMesh(options))
+        {
+            var mesh = _solutions.Bake(options, workers, statistics);
+            (soup, illuminators) = (mesh.ToSoup(), () => new LitMesh.Interpolator(mesh));
+        }
+        else if (PassShader.NeedsLight(options.Pass))
+        {
+            illuminators = _solutions.Illuminators(options, forPixels: true, workers, statistics);
+        }
+        var motion = moved is null ? null : new Motion(moved, _scene.Lights, soup.Tolerance);
+        var image = new FramePipeline(_scene, soup, workers, statistics).Render(options, illuminators, progress, memory, motion);
+        return new(image, options, statistics);
+    }
 
     /// <summary>Also gives, if asked, each sensor's region for each light.</summary>
     internal (Rgb[] Irradiance, Region[,] Regions) Probe(
@@ -62,7 +76,7 @@ public sealed class SceneRenderer(Scene scene)
         var (workers, statistics) = (new Workers(options.Threads, cancellation), new RenderStatistics());
         var soup = _solutions.Soup(statistics);
         int regions = withRegions ? _scene.Lights.Count : 0;
-        return SensorPipeline.Measure(sensors, regions, soup.Tolerance, _solutions.Illuminators(options, workers, statistics), workers);
+        return SensorPipeline.Measure(sensors, regions, soup.Tolerance, _solutions.Illuminators(options, forPixels: false, workers, statistics), workers);
     }
 
     /// <summary>The lit mesh of <see cref="RenderOptions.Method"/>, which must be one that builds a mesh.</summary>

@@ -12,7 +12,9 @@ using Renderer.Shadows.Silhouettes;
 namespace Renderer.Shadows;
 
 /// <summary>The one place that knows all the methods. It builds what each needs for a scene on first use, and keeps it.</summary>
-internal sealed class SolutionCache(Scene scene)
+/// <param name="scene">The scene.</param>
+/// <param name="earlier">Of a frame whose objects without keyframes are the same. What it built for them is taken over.</param>
+internal sealed class SolutionCache(Scene scene, SolutionCache? earlier = null)
 {
     private readonly Lock _building = new();
     private TriangleSoup? _soup;
@@ -20,8 +22,13 @@ internal sealed class SolutionCache(Scene scene)
     private SilhouetteScene? _silhouettes;
     private PolygonScene? _polygons;
     private BspScene? _trees;
-    private MeshScene? _meshes;
+    private MeshScene? _meshes, _frameMeshes;
     private (ShadowMethod Method, double Tolerance, LitMesh Mesh)? _baked;
+
+    // For the objects without keyframes. The last two may still be for an earlier frame's lights.
+    private TriangleSoup? _stillSoup = earlier?._stillSoup;
+    private CasterGroup? _stillCasters = earlier?._stillCasters;
+    private MeshScene? _stillMeshes = earlier?._stillMeshes;
 
     public TriangleSoup Soup(RenderStatistics statistics)
     {
@@ -30,30 +37,33 @@ internal sealed class SolutionCache(Scene scene)
     }
 
     /// <summary>A maker of illuminators, one for each thread, that compute the light at each point by the method asked for.</summary>
-    public Func<IIlluminator> Illuminators(RenderOptions options, Workers workers, RenderStatistics statistics)
+    /// <param name="options">The method and its settings.</param>
+    /// <param name="forPixels">Whether every point will name its triangle, which lets an animation's mesh be updated locally.</param>
+    /// <param name="workers">The threads.</param>
+    /// <param name="statistics">Receives times and counts.</param>
+    public Func<IIlluminator> Illuminators(RenderOptions options, bool forPixels, Workers workers, RenderStatistics statistics)
     {
         lock (_building)
         {
-            var (soup, cancellation) = (Soup(statistics), workers.Cancellation);
+            var (soup, cancellation, budgets) = (Soup(statistics), workers.Cancellation, BudgetsOf(options));
             switch (options.Method)
             {
                 case ShadowMethod.Reference:
-                    var casters = Casters();
+                    var casters = _casters ??= statistics.Time("bvh", () => new Bvh(soup.Positions, soup.ShadowCasters(), soup.Bounds, workers));
                     return () => new StochasticIlluminator(scene.Lights, casters, soup.Tolerance, options.Samples, options.Seed, cancellation);
                 case ShadowMethod.Bsp:
-                    var trees = _trees ??= new(Polygons(), BudgetsOf(options), workers, statistics);
+                    var trees = _trees ??= new(Polygons(), budgets, workers, statistics);
                     return () => new AnalyticIlluminator(new BspVisibility(trees, cancellation));
                 case ShadowMethod.Mesh:
-                    var meshes = _meshes ??= new(Polygons(), BudgetsOf(options), workers, statistics);
+                    var mesher = new TileMesher(budgets, workers, statistics);
+                    var meshes = forPixels && scene.Extent is not null ? _frameMeshes ??= UpdateMeshes(soup, mesher) : _meshes ??= new(Polygons(), earlier: null, mesher);
                     return () => new AnalyticIlluminator(new MeshVisibility(meshes));
                 default:
-                    var silhouettes = _silhouettes ??= new(scene.Lights, soup, Casters(), workers, statistics);
+                    var silhouettes = _silhouettes ??= UpdateSilhouettes(soup, workers, statistics);
                     return () => new AnalyticIlluminator(new SilhouetteVisibility(silhouettes, cancellation));
             }
 
-            Bvh Casters() => _casters ??= statistics.Time("bvh", () => new Bvh(soup.Positions, soup.ShadowCasters(), soup.Bounds, workers));
-
-            PolygonScene Polygons() => _polygons ??= new(scene.Lights, soup, BudgetsOf(options), workers, statistics);
+            PolygonScene Polygons() => _polygons ??= PolygonScene.Of(scene.Lights, soup, budgets, workers, statistics);
         }
     }
 
@@ -66,7 +76,7 @@ internal sealed class SolutionCache(Scene scene)
         {
             if (_baked is { } baked && (baked.Method, baked.Tolerance) == (options.Method, options.Tolerance))
                 return baked.Mesh;
-            var (illuminators, budgets) = (Illuminators(options, workers, statistics), BudgetsOf(options));
+            var (illuminators, budgets) = (Illuminators(options, forPixels: false, workers, statistics), BudgetsOf(options));
             var meshes = options.Method == ShadowMethod.Mesh ? _meshes : null;
             IRegionSplitter[][] lights = meshes is null ? _trees!.Trees : meshes.Meshes;
             var patches = statistics.Time("classify", () => Fragmenter.Split(_polygons!.Tree, [.. lights.SelectMany(pieces => pieces)], budgets.Fragments, workers));
@@ -78,4 +88,20 @@ internal sealed class SolutionCache(Scene scene)
     }
 
     private static Budgets BudgetsOf(RenderOptions options) => new(options.Method == ShadowMethod.Bsp ? "bsp" : "mesh");
+
+    private SilhouetteScene UpdateSilhouettes(TriangleSoup soup, Workers workers, RenderStatistics statistics)
+    {
+        _stillCasters = new(_stillSoup ??= soup.Subset(animated: false), scene.Lights, _stillCasters, workers, statistics);
+        var moving = soup.Subset(animated: true) is { Triangles.Length: > 0 } some ? new CasterGroup(some, scene.Lights, null, workers, statistics) : null;
+        return new(scene.Lights, _stillCasters, moving, soup.Tolerance.Coplanar);
+    }
+
+    private MeshScene UpdateMeshes(TriangleSoup soup, TileMesher mesher)
+    {
+        // The scene's tree is shaped to suit the lights. Built without them, it is the same whichever frame comes first.
+        var polygons = _stillMeshes?.Polygons
+            ?? PolygonScene.Of([], _stillSoup ??= soup.Subset(animated: false), mesher.Budgets, mesher.Workers, mesher.Statistics);
+        _stillMeshes = new(polygons.LitBy(scene.Lights), _stillMeshes, mesher);
+        return new(_stillMeshes, soup, mesher);
+    }
 }

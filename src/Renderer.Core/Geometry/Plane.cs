@@ -10,6 +10,18 @@ internal readonly record struct Plane(Vec3 Normal, double Offset)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Plane Through(Vec3 point, Vec3 normal) => new(normal, -normal.Dot(point));
 
+    /// <summary>Whether each of the planes has some of a box in front of it, or on it.</summary>
+    public static bool AllReach(ReadOnlySpan<Plane> planes, in Vec3 center, in Vec3 radius)
+    {
+        foreach (ref readonly var plane in planes)
+        {
+            var (x, y, z) = plane.Normal;
+            if (plane.Height(center) + Math.Abs(x) * radius.X + Math.Abs(y) * radius.Y + Math.Abs(z) * radius.Z < 0)
+                return false;
+        }
+        return true;
+    }
+
     /// <summary>The signed distance of a point, in units of the normal's length.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Height(Vec3 point) => Normal.Dot(point) + Offset;

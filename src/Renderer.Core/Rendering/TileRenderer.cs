@@ -22,10 +22,14 @@ internal sealed class TileRenderer(TriangleSoup soup, TriangleBins bins, PassSha
     private readonly int[] _divisions = new int[MaxSide * MaxSide];
     private SurfacePoint[] _points = [];
     private Irradiance[] _light = [];
+    private Irradiance[] _newLight = [];
+    private int[] _unlit = [];
+    private TileMemory? _memory;
     private long _shadedPoints, _refinedPixels;
 
-    public void Render(int tile, Image image)
+    public void Render(int tile, Image image, TileMemory? memory)
     {
+        _memory = memory;
         bool refines = illuminator is not null && bins.Pattern.Length > 1;
         _rasterizer.Draw(tile, refines ? TriangleBins.Apron : 0);
         _gatherer.Clear();
@@ -53,13 +57,23 @@ internal sealed class TileRenderer(TriangleSoup soup, TriangleBins bins, PassSha
 
     private void Illuminate(int first)
     {
-        var fragments = _gatherer.Fragments[first..];
+        var fragments = _gatherer.Fragments;
         Scratch.Reserve(ref _points, fragments.Length);
-        Scratch.Reserve(ref _light, first + fragments.Length);
-        for (int i = 0; i < fragments.Length; i++)
-            _points[i] = fragments[i].Point;
-        illuminator?.Illuminate(_points.AsSpan(0, fragments.Length), _light.AsSpan(first, fragments.Length));
-        _shadedPoints += fragments.Length;
+        Scratch.Reserve(ref _unlit, fragments.Length);
+        Scratch.Reserve(ref _light, fragments.Length);
+        Scratch.Reserve(ref _newLight, fragments.Length);
+        int count = 0;
+        for (int i = first; i < fragments.Length; i++)
+        {
+            if (_memory is null || !_memory.TryRecall(fragments[i].Point, out _light[i]))
+                (_unlit[count], _points[count++]) = (i, fragments[i].Point);
+        }
+        illuminator?.Illuminate(_points.AsSpan(0, count), _newLight.AsSpan(0, count));
+        for (int i = 0; i < count; i++)
+            _light[_unlit[i]] = _newLight[i];
+        for (int i = first; _memory is not null && i < fragments.Length; i++)
+            _memory.Remember(fragments[i].Point, _light[i]);
+        _shadedPoints += count;
     }
 
     private void Refine(PixelRect tile)

@@ -10,12 +10,19 @@ internal sealed class TriangleSoup
     private readonly EdgeMarks[] _marks = [];
 
     public TriangleSoup(Scene scene)
+        : this([
+            .. scene.Objects.Select(item => (item, new Finish(item.Material.Color, default, item.CastsShadow))),
+            .. scene.Lights.OfType<AreaLight>().Where(light => light.Visible)
+                .Select(light => (Panel(light, scene), new Finish(default, light.Radiance, false))),
+        ])
     {
-        List<(SceneObject Object, Finish Finish)> parts =
-        [
-            .. scene.Objects.Select(o => (o, new Finish(o.Material.Color, default, o.CastsShadow))),
-            .. scene.Lights.OfType<AreaLight>().Where(l => l.Visible).Select(l => (Panel(l), new Finish(default, l.Radiance, false))),
-        ];
+        var lights = scene.LightExtent ?? scene.Lights.Aggregate(Bounds.Empty, (all, light) => all.Including(Bounds.Of(light.Vertices)));
+        Tolerance = new((scene.Extent ?? Bounds).Including(lights));
+    }
+
+    private TriangleSoup(List<(SceneObject Object, Finish Finish)> parts)
+    {
+        Objects = [.. parts.Select(part => part.Object)];
         Finishes = [.. parts.Select(part => part.Finish)];
         Positions = new Vec3[parts.Sum(part => part.Object.Mesh.Positions.Length)];
         Triangles = new Triangle[parts.Sum(part => part.Object.Mesh.Triangles.Length)];
@@ -44,13 +51,11 @@ internal sealed class TriangleSoup
         foreach (var (a, b, c) in Triangles)
             bounds = bounds.Including(Positions[a]).Including(Positions[b]).Including(Positions[c]);
         Bounds = bounds;
-        var lights = scene.LightExtent ?? scene.Lights.Aggregate(Bounds.Empty, (all, light) => all.Including(Bounds.Of(light.Vertices)));
-        Tolerance = new((scene.Extent ?? bounds).Including(lights));
     }
 
     private TriangleSoup(TriangleSoup original, Vec3[] positions, Triangle[] triangles, int[] parts, EdgeMarks[] marks)
     {
-        (Finishes, Bounds, Tolerance) = (original.Finishes, original.Bounds, original.Tolerance);
+        (Objects, Finishes, Bounds, Tolerance) = (original.Objects, original.Finishes, original.Bounds, original.Tolerance);
         (Positions, Triangles, Parts, _marks) = (positions, triangles, parts, marks);
     }
 
@@ -58,14 +63,22 @@ internal sealed class TriangleSoup
 
     public Triangle[] Triangles { get; }
 
-    /// <summary>For each triangle, its index in <see cref="Finishes"/>.</summary>
+    /// <summary>For each triangle, its index in <see cref="Objects"/> and <see cref="Finishes"/>.</summary>
     public int[] Parts { get; }
+
+    /// <summary>The scene's objects, then its visible lights.</summary>
+    public SceneObject[] Objects { get; }
 
     public Finish[] Finishes { get; }
 
     public Bounds Bounds { get; }
 
-    public Tolerance Tolerance { get; }
+    public Tolerance Tolerance { get; private init; }
+
+    /// <summary>The triangles of the objects with keyframes, or of those without, in the same order.</summary>
+    public TriangleSoup Subset(bool animated) => Array.TrueForAll(Objects, item => item.IsAnimated == animated)
+        ? this
+        : new([.. Objects.Zip(Finishes).Where(part => part.First.IsAnimated == animated)]) { Tolerance = Tolerance };
 
     /// <summary>The triangles that block light.</summary>
     public Triangle[] ShadowCasters() => Array.TrueForAll(Finishes, finish => finish.CastsShadow)
@@ -95,11 +108,11 @@ internal sealed class TriangleSoup
 
     private static bool IsSmooth(SceneObject item) => item.Smooth && item.Mesh.NormalTriangles.Length > 0;
 
-    private static SceneObject Panel(AreaLight light)
+    private static SceneObject Panel(AreaLight light, Scene scene)
     {
         List<Triangle> triangles = [];
         Triangulation.Triangulate(light.Vertices, triangles);
-        return new(light.Name, new(light.Vertices, [.. triangles]));
+        return new(light.Name, new(light.Vertices, [.. triangles])) { CastsShadow = false, IsAnimated = scene.LightExtent is not null };
     }
 
     private static Triangle Shifted(Triangle t, int by) => new(t.A + by, t.B + by, t.C + by);

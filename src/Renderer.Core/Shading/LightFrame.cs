@@ -32,6 +32,8 @@ internal sealed class LightFrame
             Outline.Add(from.X, from.Y, to.X, to.Y);
     }
 
+    public Transform ToWorld => _toWorld;
+
     public Vec2 HalfSize { get; }
 
     /// <summary>The light's vertices in its square, counter-clockwise.</summary>

@@ -13,10 +13,13 @@ internal sealed record Discontinuity(Segment Segment, Plane Line, EdgeMark Kind,
     /// <summary>How far along the piece a point is, from 0 to 1.</summary>
     public double ParameterOf(Vec3 point) => (point - Segment.From).Dot(Segment.Along) / Segment.Along.Dot(Segment.Along);
 
-    /// <summary>The height of the curve over the chord beside a point. A parabola follows it far better than the chord does.</summary>
-    public double RiseAt(Vec3 point)
+    /// <summary>A point's height over the curve, at least in sign. A parabola follows a conic far better than its chord does.</summary>
+    public double HeightOver(Vec3 point)
     {
+        double height = Line.Height(point);
+        if (Math.Abs(height) >= Math.Abs(Bulge))
+            return height;
         double t = ParameterOf(point);
-        return 4 * Bulge * Math.Max(0, t * (1 - t));
+        return height - 4 * Bulge * Math.Max(0, t * (1 - t));
     }
 }

@@ -27,16 +27,19 @@ internal sealed class Emitter
 
     public Vec3 ToLocal(Vec3 point) => Frame?.PointToLocal(point) ?? point - _origin;
 
+    public Plane ToLocal(Plane plane) =>
+        new(Frame?.DirectionToLocal(plane.Normal) ?? plane.Normal, plane.Height(Frame?.ToWorld.Origin ?? _origin));
+
     public ConvexPolygon ToLocal(ConvexPolygon polygon)
     {
         var vertices = Array.ConvertAll(polygon.Vertices, ToLocal);
-        return new(vertices, Plane.Through(vertices[0], Frame?.DirectionToLocal(polygon.Plane.Normal) ?? polygon.Plane.Normal));
+        return new(vertices, Plane.Through(vertices[0], ToLocal(polygon.Plane).Normal));
     }
 
     public Plane ToWorld(Plane plane)
     {
         Vec3 normal = Frame?.DirectionToWorld(plane.Normal) ?? plane.Normal;
-        return new(normal, plane.Offset - normal.Dot(Frame?.PointToWorld(default) ?? _origin));
+        return new(normal, plane.Offset - normal.Dot(Frame?.ToWorld.Origin ?? _origin));
     }
 
     /// <summary>The part of the light that is in front of a receiver's plane, if any.</summary>

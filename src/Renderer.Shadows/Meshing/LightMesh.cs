@@ -11,11 +11,16 @@ namespace Renderer.Shadows.Meshing;
 /// <summary>The discontinuity mesh of one convex light, or of one point light, on every side of every polygon that it sees.</summary>
 internal sealed class LightMesh : IRegionSplitter
 {
+    private static readonly Side[] Sides = [Side.Front, Side.Back];
+
     private readonly SceneTree _scene;
 
-    // Front, then back, of each polygon; null for a side that the light does not see.
+    // By polygon, moving ones last: what the light can reach of it, in the light's frame; null if it sees none of it.
+    private readonly ConvexPolygon?[] _shapes;
+    private readonly int[] _movingCasters = [];
+
+    // Front, then back, of each polygon; null for a side that is dark.
     private readonly MeshNode?[] _sides;
-    private readonly Plane[] _planes;
 
     /// <summary>Divides the sides that the light sees into tiles, which it adds to <paramref name="tiles"/> to be meshed.</summary>
     /// <param name="light">The light.</param>
@@ -25,25 +30,37 @@ internal sealed class LightMesh : IRegionSplitter
     /// <param name="workers">The threads.</param>
     public LightMesh(Emitter light, VisiblePolygon[] seen, SceneTree scene, List<Tile> tiles, Workers workers)
     {
-        (Light, _scene, _sides, _planes) = (light, scene, new MeshNode?[2 * scene.Polygons.Length], new Plane[scene.Polygons.Length]);
-        var shapes = new ConvexPolygon?[scene.Polygons.Length];
+        (Light, _scene) = (light, scene);
+        (_shapes, _sides) = (new ConvexPolygon?[scene.Polygons.Length], new MeshNode?[2 * scene.Polygons.Length]);
         foreach (var polygon in seen)
-        {
-            var shape = light.ToLocal(scene.Polygons[polygon.Index].Shape);
-            (shapes[polygon.Index], _planes[polygon.Index]) = (light.Reached(shape, scene.Epsilon), shape.Plane);
-        }
+            _shapes[polygon.Index] = light.Reached(light.ToLocal(scene.Polygons[polygon.Index].Shape), scene.Epsilon);
 
         var found = new List<Tile>[seen.Length];
-        workers.For(seen.Length, i =>
-        {
-            found[i] = [];
-            foreach (var side in (ReadOnlySpan<Side>)[Side.Front, Side.Back])
-            {
-                if (seen[i].Sides.HasFlag(side))
-                    _sides[Slot(seen[i].Index, side)] = Divide(seen[i].Index, side, shapes, found[i]);
-            }
-        });
+        workers.For(seen.Length, i => MeshPolygon(seen[i].Index, seen[i].Sides, found[i] = []));
         tiles.AddRange(found.SelectMany(list => list));
+    }
+
+    /// <summary>
+    /// The mesh of a still scene with moving polygons added. Only what is inside their motion volumes is meshed again;
+    /// the rest is the still mesh itself, which is not changed. No frame builds on another, so nothing can drift.
+    /// </summary>
+    public LightMesh(LightMesh still, ScenePolygon[] moving, IEnumerable<Plane[]> motionVolumes, List<Tile> tiles)
+    {
+        (Light, _scene) = (still.Light, still._scene);
+        _shapes = [.. still._shapes, .. moving.Select(polygon => Light.Reached(Light.ToLocal(polygon.Shape), _scene.Epsilon))];
+        _sides = [.. still._sides, .. new MeshNode?[2 * moving.Length]];
+        _movingCasters = [.. Enumerable.Range(0, moving.Length).Where(i => moving[i].CastsShadow).Select(i => still._shapes.Length + i)];
+        for (int polygon = still._shapes.Length; polygon < _shapes.Length; polygon++)
+            MeshPolygon(polygon, Side.Both, tiles);
+
+        List<int> reached = [];
+        foreach (var volume in motionVolumes)
+        {
+            _scene.FindReceivers(volume, reached);
+            var local = Array.ConvertAll(volume, Light.ToLocal);
+            foreach (int polygon in reached)
+                Array.ForEach(Sides, side => Renew(polygon, side, local, tiles));
+        }
     }
 
     public Emitter Light { get; }
@@ -51,44 +68,70 @@ internal sealed class LightMesh : IRegionSplitter
     public bool IsPointLight => Light.Shape is null;
 
     /// <summary>The plane of a polygon that the light sees, in the light's frame.</summary>
-    public Plane PlaneOf(int polygon) => _planes[polygon];
+    public Plane PlaneOf(int polygon) => _shapes[polygon]!.Plane;
 
     /// <summary>The face at a point that is lifted off a polygon, in the light's frame.</summary>
     public Backprojection Locate(int polygon, Vec3 point) =>
-        _sides[Slot(polygon, _planes[polygon].Height(point) >= 0 ? Side.Front : Side.Back)]?.Locate(point) ?? Backprojection.Umbra;
+        _shapes[polygon] is { } shape && _sides[Slot(polygon, shape.Plane.Height(point) >= 0 ? Side.Front : Side.Back)] is { } mesh
+            ? mesh.Locate(point)
+            : Backprojection.Umbra;
 
     public List<(ConvexPolygon Piece, Region Region)> Classify(int polygon, ConvexPolygon receiver, Side side) => _sides[Slot(polygon, side)] is { } mesh
-        ? [.. mesh.Partition(receiver, Light, _scene.Epsilon).Select(part => (part.Piece, part.Face.Region))]
+        ? [.. mesh.Partition(receiver, Light.ToWorld, _scene.Epsilon).Select(part => (part.Piece, part.Face.Region))]
         : [(receiver, Region.Umbra)];
 
     /// <summary>The kind of event that runs from one point of a polygon to another, in world space, if any.</summary>
     public EdgeMark? EventAlong(int polygon, Vec3 from, Vec3 to)
     {
-        var edge = new Segment(Light.ToLocal(from), Light.ToLocal(to));
-        return _sides[Slot(polygon, Side.Front)]?.EventAlong(edge, 16 * _scene.Epsilon) ?? _sides[Slot(polygon, Side.Back)]?.EventAlong(edge, 16 * _scene.Epsilon);
+        var (edge, reach) = (new Segment(Light.ToLocal(from), Light.ToLocal(to)), 16 * _scene.Epsilon);
+        return _sides[Slot(polygon, Side.Front)]?.EventAlong(edge, reach) ?? _sides[Slot(polygon, Side.Back)]?.EventAlong(edge, reach);
     }
 
     private static int Slot(int polygon, Side side) => 2 * polygon + (side == Side.Front ? 0 : 1);
 
-    private MeshNode? Divide(int polygon, Side side, ConvexPolygon?[] shapes, List<Tile> tiles)
+    private ConvexPolygon? Receiver(int polygon, Side side) => side == Side.Front ? _shapes[polygon] : _shapes[polygon]?.Reversed();
+
+    private void MeshPolygon(int polygon, Side sides, List<Tile> tiles)
+    {
+        foreach (var side in Sides)
+        {
+            if (sides.HasFlag(side) && Receiver(polygon, side) is { } receiver)
+                Divide(_sides[Slot(polygon, side)] = new(), receiver, tiles);
+        }
+    }
+
+    /// <summary>Fences off the part of a side that is in a motion volume, with the old mesh behind every fence.</summary>
+    private void Renew(int polygon, Side side, Plane[] volume, List<Tile> tiles)
+    {
+        if (_sides[Slot(polygon, side)] is not { } old)
+            return;
+        MeshNode root = new(), inside = root;
+        var region = Receiver(polygon, side)!;
+        foreach (var fence in volume)
+        {
+            if (region.Clip(fence, _scene.Epsilon) is not { } rest)
+                return;
+            (inside, region) = (rest == region ? inside : inside.Fence(fence, old), rest);
+        }
+        Divide(inside, region, tiles);
+        _sides[Slot(polygon, side)] = root;
+    }
+
+    private void Divide(MeshNode node, ConvexPolygon receiver, List<Tile> tiles)
     {
         double epsilon = _scene.Epsilon;
-        var receiver = side == Side.Front ? shapes[polygon] : shapes[polygon]?.Reversed();
-        if (receiver is null || Light.Above(receiver.Plane, epsilon) is not { } light)
-            return null;
-
-        MeshNode root = new(), reached = root;
+        if (Light.Above(receiver.Plane, epsilon) is not { } light)
+            return;
         if (Light.Shape is { Plane: var lightPlane } && Contacts.Meet(lightPlane, receiver, epsilon) is var (from, to, _))
         {
             // The receiver reaches the light's plane, and what is behind that is dark.
             var line = Plane.Through(from, (lightPlane.Normal - receiver.Plane.Normal * lightPlane.Normal.Dot(receiver.Plane.Normal)).Normalized());
-            reached = root.Split(line, new(new(from, to), line, EdgeMark.Horizon)).Front;
+            node = node.Split(line, new(new(from, to), line, EdgeMark.Horizon)).Front;
         }
 
         List<int> near = [];
         _scene.Find(Array.ConvertAll(light.ShaftTo(receiver, epsilon), Light.ToWorld), near);
-        ConvexPolygon[] blockers = [.. near.Select(other => shapes[other]?.Clip(receiver.Plane, epsilon)).OfType<ConvexPolygon>()];
-        new Tile(reached, receiver, light, blockers, epsilon).Divide(tiles);
-        return root;
+        ConvexPolygon[] blockers = [.. near.Concat(_movingCasters).Select(other => _shapes[other]?.Clip(receiver.Plane, epsilon)).OfType<ConvexPolygon>()];
+        new Tile(node, receiver, light, blockers, epsilon).Divide(tiles);
     }
 }

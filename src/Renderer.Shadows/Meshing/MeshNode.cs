@@ -10,6 +10,7 @@ namespace Renderer.Shadows.Meshing;
 internal sealed class MeshNode
 {
     private Plane _line;
+    private double _bulge;
     private MeshNode? _front, _back;
 
     // What the cut follows; null where it only divides the receiver into tiles.
@@ -19,8 +20,15 @@ internal sealed class MeshNode
     /// <summary>Makes a leaf into a cut with two leaves.</summary>
     public (MeshNode Front, MeshNode Back) Split(Plane line, Discontinuity? cause)
     {
-        (_line, _event) = (line, cause);
+        (_line, _event, _bulge) = (line, cause, Math.Abs(cause?.Bulge ?? 0));
         return (_front = new(), _back = new());
+    }
+
+    /// <summary>Makes a leaf into a cut with another mesh behind it, and returns the leaf in front.</summary>
+    public MeshNode Fence(Plane line, MeshNode behind)
+    {
+        (_line, _back) = (line, behind);
+        return _front = new();
     }
 
     public void Fill(Backprojection face) => _face = face;
@@ -38,15 +46,15 @@ internal sealed class MeshNode
         while (node._front is { } front)
         {
             double height = node._line.Height(point);
-            if (node._event is { Bulge: not 0 } curve && Math.Abs(height) < Math.Abs(curve.Bulge))
-                height -= curve.RiseAt(point);
+            if (Math.Abs(height) < node._bulge)
+                height = node._event!.HeightOver(point);
             node = height >= 0 ? front : node._back!;
         }
         return node._face;
     }
 
-    /// <summary>Cuts a piece of the receiver, in world space, into its parts in each face.</summary>
-    public IEnumerable<(ConvexPolygon Piece, Backprojection Face)> Partition(ConvexPolygon polygon, Emitter light, double epsilon)
+    /// <summary>Cuts a piece of the receiver into its parts in each face. <paramref name="toSpace"/> takes planes to where the piece is.</summary>
+    public IEnumerable<(ConvexPolygon Piece, Backprojection Face)> Partition(ConvexPolygon polygon, Func<Plane, Plane> toSpace, double epsilon)
     {
         Stack<(MeshNode Node, ConvexPolygon Piece)> pending = new([(this, polygon)]);
         while (pending.TryPop(out var visit))
@@ -57,7 +65,7 @@ internal sealed class MeshNode
                 yield return (piece, node._face);
                 continue;
             }
-            var line = light.ToWorld(node._line);
+            var line = toSpace(node._line);
             var side = piece.SideOf(line, epsilon);
             var (front, back) = side == Side.Both ? piece.Split(line, epsilon) : (piece, piece);
             if (side.HasFlag(Side.Back))

@@ -1,58 +1,80 @@
-using Renderer.Core.Execution;
 using Renderer.Core.Geometry;
+using Renderer.Core.Rendering;
 using Renderer.Core.Scenes;
 using Renderer.Shadows.Partitioning;
 using Renderer.Shadows.Visibility;
 
 namespace Renderer.Shadows.Meshing;
 
-/// <summary>What the mesh method builds once for a scene: a discontinuity mesh for each convex piece of each light.</summary>
+/// <summary>What the mesh method builds for a scene: a discontinuity mesh for each convex piece of each light.</summary>
 internal sealed class MeshScene
 {
-    /// <summary>Builds the meshes. <paramref name="isLeftOut"/> lets tests show that each kind of event is needed.</summary>
-    public MeshScene(PolygonScene scene, Budgets budgets, Workers workers, RenderStatistics statistics, Predicate<Discontinuity>? isLeftOut = null)
+    private readonly List<Tile> _tiles = [];
+    private readonly RegionVisibility _visibility;
+
+    /// <summary>Builds the meshes.</summary>
+    /// <param name="scene">The polygons and the lights.</param>
+    /// <param name="earlier">Of the same polygons. Lights that have not moved keep their meshes.</param>
+    /// <param name="mesher">Meshes tiles.</param>
+    public MeshScene(PolygonScene scene, MeshScene? earlier, TileMesher mesher)
     {
-        Polygons = scene;
-        var visibility = statistics.Time("visible_sets", () => new RegionVisibility(scene.Soup, scene.Tree.Polygons, workers));
-        List<Tile> tiles = [];
-        Meshes = [.. scene.Pieces.Select((pieces, light) => Array.ConvertAll(pieces, piece =>
+        var (workers, statistics) = (mesher.Workers, mesher.Statistics);
+        (Polygons, PolygonOf) = (scene, scene.PolygonOf);
+        _visibility = earlier?._visibility ?? statistics.Time("visible_sets", () => new RegionVisibility(scene.Soup, scene.Tree.Polygons, workers));
+        Meshes = [.. scene.Lights.Select((light, index) => light.HasShapeOf(earlier?.Polygons.Lights.ElementAtOrDefault(index))
+            ? earlier!.Meshes[index]
+            : Array.ConvertAll(scene.Pieces[index], piece => Divide(new(scene.Frames[index], piece, light.Vertices[0]), piece, light.Vertices[0])))];
+        mesher.Mesh(_tiles);
+
+        LightMesh Divide(Emitter light, ConvexPolygon? piece, Vec3 position)
         {
-            Vec3 position = scene.Lights[light].Vertices[0];
-            var seen = statistics.Time("visible_sets", () => piece is null ? visibility.From(position) : visibility.From(piece));
+            var seen = statistics.Time("visible_sets", () => piece is null ? _visibility.From(position) : _visibility.From(piece));
             statistics.Count("visible_polygons", seen.Length);
-            return statistics.Time("tiles", () => new LightMesh(new(scene.Frames[light], piece, position), seen, scene.Tree, tiles, workers));
-        }))];
-
-        long tests = 0, faces = 0;
-        statistics.Time("events_and_faces", () => workers.For(tiles.Count, () => 0, (_, i) =>
-        {
-            var blockers = new Blockers(tiles[i].Light, tiles[i].Shape, tiles[i].Blockers, scene.Tree.Epsilon);
-            var events = EventFinder.Find(blockers, count => Spend(budgets.Events, ref tests, count));
-            events.RemoveAll(isLeftOut ?? (_ => false));
-            statistics.Count("straight_events", events.Count(found => found.Kind != EdgeMark.ThreeEdges));
-            statistics.Count("conic_chords", events.Count(found => found.Kind == EdgeMark.ThreeEdges));
-            tiles[i].Mesh(blockers, events, () => Spend(budgets.Faces, ref faces, 1));
-        }));
-        statistics.Count("mesh_tiles", tiles.Count);
-        statistics.Count("event_tests", tests);
-        statistics.Count("mesh_faces", faces);
-
-        void Spend(Budget budget, ref long spent, long amount)
-        {
-            workers.Cancellation.ThrowIfCancellationRequested();
-            budget.Check(Interlocked.Add(ref spent, amount));
+            return statistics.Time("tiles", () => new LightMesh(light, seen, scene.Tree, _tiles, workers));
         }
     }
 
+    /// <summary>Adds a frame's moving objects to the meshes of its still ones. The result lights triangles of the frame, but no sensors.</summary>
+    public MeshScene(MeshScene still, TriangleSoup frame, TileMesher mesher)
+    {
+        (Polygons, _visibility) = (still.Polygons, still._visibility);
+        var moving = frame.Subset(animated: true);
+        var movingPolygonOf = new int[moving.Triangles.Length];
+        var polygons = ScenePolygon.Of(moving, movingPolygonOf);
+        mesher.Budgets.Polygons.Check(Polygons.Tree.Polygons.Length + polygons.Length);
+
+        PolygonOf = new int[frame.Triangles.Length];
+        for (int triangle = 0, stills = 0, movers = 0; triangle < PolygonOf.Length; triangle++)
+        {
+            PolygonOf[triangle] = !frame.Objects[frame.Parts[triangle]].IsAnimated ? still.PolygonOf[stills++]
+                : movingPolygonOf[movers++] is var index and >= 0 ? Polygons.Tree.Polygons.Length + index
+                : -1;
+        }
+
+        Meshes = mesher.Statistics.Time("tiles", () => still.Meshes.Select((pieces, light) =>
+        {
+            Plane[][] volumes = [.. moving.Objects.Select(item => MotionVolume.Of(item, Polygons.Lights[light], frame.Tolerance)).OfType<Plane[]>()];
+            return Array.ConvertAll(pieces, mesh => new LightMesh(mesh, polygons, volumes, _tiles));
+        }).ToArray());
+        mesher.Mesh(_tiles);
+    }
+
+    /// <summary>The lights, and the polygons that do not move.</summary>
     public PolygonScene Polygons { get; }
+
+    /// <summary>By triangle, its polygon in the meshes, or -1.</summary>
+    public int[] PolygonOf { get; }
 
     /// <summary>By light and piece.</summary>
     public LightMesh[][] Meshes { get; }
 
+    /// <summary>The tiles that had to be meshed; all others were taken over.</summary>
+    public IReadOnlyList<Tile> NewTiles => _tiles;
+
     /// <summary>What the border between two faces is, on the polygon of a triangle.</summary>
     public EdgeMark MarkOf(int triangle, Vec3 from, Vec3 to)
     {
-        int polygon = Polygons.PolygonOf[triangle];
+        int polygon = PolygonOf[triangle];
         var shape = Polygons.Tree.Polygons[polygon].Shape;
         return Meshes.SelectMany(pieces => pieces).Select(mesh => mesh.EventAlong(polygon, from, to)).FirstOrDefault(mark => mark is not null)
             ?? (Enumerable.Range(0, shape.Vertices.Length).Any(i => shape.Fence(i).SideOf([from, to], 16 * Polygons.Tree.Epsilon) == Side.On)

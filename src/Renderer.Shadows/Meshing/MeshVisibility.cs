@@ -20,7 +20,7 @@ internal sealed class MeshVisibility(MeshScene scene) : ILightVisibility
     public bool SeesPoint(int light, in SurfacePoint point)
     {
         var mesh = scene.Meshes[light][0];
-        int polygon = point.Triangle >= 0 ? scene.Polygons.PolygonOf[point.Triangle] : PolygonUnder(point.Position, point.Normal);
+        int polygon = point.Triangle >= 0 ? scene.PolygonOf[point.Triangle] : PolygonUnder(point.Position, point.Normal);
         return polygon >= 0 && mesh.Locate(polygon, mesh.Light.ToLocal(point.Position)).Region == Region.Lit;
     }
 
@@ -31,7 +31,7 @@ internal sealed class MeshVisibility(MeshScene scene) : ILightVisibility
         {
             ref readonly var point = ref points[i];
             int polygon = point.Triangle >= 0
-                ? scene.Polygons.PolygonOf[point.Triangle]
+                ? scene.PolygonOf[point.Triangle]
                 : PolygonUnder(frame.PointToWorld(point.Position), frame.DirectionToWorld(point.Normal));
             if (polygon < 0)
                 continue;
@@ -67,7 +67,7 @@ internal sealed class MeshVisibility(MeshScene scene) : ILightVisibility
         var tree = scene.Polygons.Tree;
         double reach = 100 * scene.Polygons.Soup.Tolerance.Lift;
         Vec3 x = new(1, 0, 0), y = new(0, 1, 0), z = new(0, 0, 1);
-        tree.Find([Wall(x), Wall(-x), Wall(y), Wall(-y), Wall(z), Wall(-z)], _near);
+        tree.FindReceivers([Wall(x), Wall(-x), Wall(y), Wall(-y), Wall(z), Wall(-z)], _near);
         var (best, bestFit) = (-1, -1.0);
         foreach (int polygon in _near)
         {

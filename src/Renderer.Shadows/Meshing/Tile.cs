@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Renderer.Core.Geometry;
 using Renderer.Shadows.Partitioning;
 
@@ -31,72 +30,6 @@ internal sealed record Tile(MeshNode Node, ConvexPolygon Shape, Emitter Light, C
         var ((front, back), (frontNode, backNode)) = (Shape.Split(line, Epsilon), Node.Split(line, null));
         (tile with { Node = frontNode, Shape = front }).Divide(tiles, idleHalvings);
         (tile with { Node = backNode, Shape = back }).Divide(tiles, idleHalvings);
-    }
-
-    /// <summary>Cuts the tile along its events, and gives each face its backprojection.</summary>
-    /// <param name="blockers">Made from this tile.</param>
-    /// <param name="events">Found among them.</param>
-    /// <param name="countFace">Hears of each face, and may throw.</param>
-    public void Mesh(Blockers blockers, List<Discontinuity> events, Action countFace)
-    {
-        var builder = new BackprojectionBuilder(blockers);
-        var pieces = events.ConvertAll(found => (Event: found, Part: found.Segment));
-        for (int i = 0; i < Shape.Vertices.Length; i++)
-            pieces = Behind(pieces, Shape.Fence(i));
-        Cut(Node, Shape, pieces);
-
-        void Cut(MeshNode node, ConvexPolygon cell, List<(Discontinuity Event, Segment Part)> inside)
-        {
-            RuntimeHelpers.EnsureSufficientExecutionStack();
-            inside.RemoveAll(piece => cell.SideOf(piece.Event.Line, Epsilon) != Side.Both);
-            if (inside.Count == 0)
-            {
-                countFace();
-                node.Fill(builder.At(GenericPoint(cell)));
-                return;
-            }
-
-            // The longest first: it overshoots its cell the least.
-            var longest = inside.MaxBy(piece => piece.Part.Along.Dot(piece.Part.Along)).Event;
-            var ((front, back), (frontNode, backNode)) = (cell.Split(longest.Line, Epsilon), node.Split(longest.Line, Joined(longest, inside)));
-            Cut(frontNode, front, Behind(inside, -longest.Line));
-            Cut(backNode, back, Behind(inside, longest.Line));
-            node.Simplify();
-        }
-    }
-
-    /// <summary>A point well inside, off the centre, where a symmetric scene would line up edges by accident.</summary>
-    private static Vec3 GenericPoint(ConvexPolygon cell)
-    {
-        Vec3 center = cell.Center;
-        return center + (cell.Vertices[0] - center) * 0.0731 + (cell.Vertices[1] - center) * 0.0417;
-    }
-
-    private List<(Discontinuity Event, Segment Part)> Behind(List<(Discontinuity Event, Segment Part)> pieces, Plane line)
-    {
-        List<(Discontinuity, Segment)> kept = [];
-        foreach (var (cause, part) in pieces)
-        {
-            if (part.Behind(line, Epsilon) is { } rest)
-                kept.Add((cause, rest));
-        }
-        return kept;
-    }
-
-    /// <summary>Stretches a straight event over the others on its line, which its cut takes with it.</summary>
-    private Discontinuity Joined(Discontinuity cause, List<(Discontinuity Event, Segment Part)> pieces)
-    {
-        var (least, most) = (0.0, 1.0);
-        foreach (var (other, _) in pieces)
-        {
-            var (from, to) = other.Segment;
-            if (cause.Bulge == 0 && cause.Line.SideOf([from, to], Epsilon) == Side.On)
-            {
-                least = Math.Min(least, Math.Min(cause.ParameterOf(from), cause.ParameterOf(to)));
-                most = Math.Max(most, Math.Max(cause.ParameterOf(from), cause.ParameterOf(to)));
-            }
-        }
-        return most - least < 1 + 1e-9 ? cause : cause with { Segment = new(cause.Segment.At(least), cause.Segment.At(most)) };
     }
 
     private bool MayBlock(ConvexPolygon blocker, Plane[] shaft) =>

@@ -8,21 +8,11 @@ namespace Renderer.Shadows.Partitioning;
 /// <summary>A scene as the object-space methods take it: convex polygons in a BSP tree, and lights in convex pieces.</summary>
 internal sealed class PolygonScene
 {
-    public PolygonScene(IReadOnlyList<Light> lights, TriangleSoup soup, Budgets budgets, Workers workers, RenderStatistics statistics)
+    private PolygonScene(IReadOnlyList<Light> lights, TriangleSoup soup, SceneTree tree, int[] polygonOf)
     {
-        budgets.Triangles.Check(soup.Triangles.Length);
-        (Soup, Lights, PolygonOf) = (soup, lights, new int[soup.Triangles.Length]);
-        var polygons = statistics.Time("merge", () => ScenePolygon.Of(soup, PolygonOf));
-        budgets.Polygons.Check(polygons.Length);
-        Tree = statistics.Time("scene_tree", () => new SceneTree(polygons, [.. lights.Select(light => light.Vertices)], soup.Tolerance.Coplanar, pieces =>
-        {
-            workers.Cancellation.ThrowIfCancellationRequested();
-            budgets.Pieces.Check(pieces);
-        }));
+        (Lights, Soup, Tree, PolygonOf) = (lights, soup, tree, polygonOf);
         Frames = [.. lights.Select(light => light is AreaLight area ? new LightFrame(area) : null)];
         Pieces = [.. lights.Select(light => light is AreaLight area ? ScenePolygon.PiecesOf(area, soup.Tolerance) : (ConvexPolygon?[])[null])];
-        statistics.Count("polygons", polygons.Length);
-        statistics.Count("scene_tree_pieces", Tree.PieceCount);
     }
 
     public TriangleSoup Soup { get; }
@@ -39,4 +29,22 @@ internal sealed class PolygonScene
 
     /// <summary>By light, its convex pieces; for a point light, one null.</summary>
     public ConvexPolygon?[][] Pieces { get; }
+
+    public static PolygonScene Of(IReadOnlyList<Light> lights, TriangleSoup soup, Budgets budgets, Workers workers, RenderStatistics statistics)
+    {
+        budgets.Triangles.Check(soup.Triangles.Length);
+        var polygonOf = new int[soup.Triangles.Length];
+        var polygons = statistics.Time("merge", () => ScenePolygon.Of(soup, polygonOf));
+        budgets.Polygons.Check(polygons.Length);
+        var tree = statistics.Time("scene_tree", () => new SceneTree(polygons, [.. lights.Select(light => light.Vertices)], soup.Tolerance.Coplanar, pieces =>
+        {
+            workers.Cancellation.ThrowIfCancellationRequested();
+            budgets.Pieces.Check(pieces);
+        }));
+        statistics.Count("polygons", polygons.Length);
+        statistics.Count("scene_tree_pieces", tree.PieceCount);
+        return new(lights, soup, tree, polygonOf);
+    }
+
+    public PolygonScene LitBy(IReadOnlyList<Light> lights) => new(lights, Soup, Tree, PolygonOf);
 }

@@ -10,6 +10,7 @@ internal sealed class SceneTree
     // By node: its subtree's box, where that subtree ends, and the polygons that have a piece in the node's plane.
     private readonly (Vec3 Center, Vec3 Radius, int End, int[] Polygons)[] _nodes;
     private readonly (Vec3 Center, Vec3 Radius)[] _boxes;
+    private readonly int[] _shadowless;
 
     /// <summary>Builds the tree. Planes that cut one of the <paramref name="lights"/> go last, since they leave it no order.</summary>
     public SceneTree(ScenePolygon[] polygons, IReadOnlyList<Vec3[]> lights, double epsilon, Action<int> checkBudget)
@@ -20,6 +21,7 @@ internal sealed class SceneTree
             piece => lights.Any(light => piece.Shape.Plane.SideOf(light, epsilon) == Side.Both),
             checkBudget);
 
+        _shadowless = [.. Enumerable.Range(0, polygons.Length).Where(polygon => !polygons[polygon].CastsShadow)];
         _boxes = Array.ConvertAll(polygons, polygon => Padded(polygon.Shape.Bounds));
         _nodes = new (Vec3, Vec3, int, int[])[_tree.Nodes.Count];
         var bounds = new Bounds[_nodes.Length];
@@ -55,21 +57,32 @@ internal sealed class SceneTree
         }
     }
 
-    /// <summary>Lists, in order, the polygons whose boxes reach in front of all the given planes.</summary>
+    /// <summary>As <see cref="Find"/>, but with the polygons that cast no shadow too.</summary>
+    public void FindReceivers(ReadOnlySpan<Plane> volume, List<int> found)
+    {
+        Find(volume, found);
+        foreach (int polygon in _shadowless)
+        {
+            if (Plane.AllReach(volume, _boxes[polygon].Center, _boxes[polygon].Radius))
+                found.Add(polygon);
+        }
+    }
+
+    /// <summary>Lists, in order, the shadow casters whose boxes reach in front of all the given planes.</summary>
     public void Find(ReadOnlySpan<Plane> volume, List<int> found)
     {
         found.Clear();
         for (int i = 0; i < _nodes.Length;)
         {
             ref var node = ref _nodes[i];
-            if (!Touches(volume, node.Center, node.Radius))
+            if (!Plane.AllReach(volume, node.Center, node.Radius))
             {
                 i = node.End;
                 continue;
             }
             foreach (int polygon in node.Polygons)
             {
-                if (Touches(volume, _boxes[polygon].Center, _boxes[polygon].Radius))
+                if (Plane.AllReach(volume, _boxes[polygon].Center, _boxes[polygon].Radius))
                     found.Add(polygon);
             }
             i++;
@@ -84,17 +97,6 @@ internal sealed class SceneTree
                 found[count++] = found[i];
         }
         found.RemoveRange(count, found.Count - count);
-    }
-
-    private static bool Touches(ReadOnlySpan<Plane> volume, in Vec3 center, in Vec3 radius)
-    {
-        foreach (ref readonly var plane in volume)
-        {
-            var (x, y, z) = plane.Normal;
-            if (plane.Height(center) + Math.Abs(x) * radius.X + Math.Abs(y) * radius.Y + Math.Abs(z) * radius.Z < 0)
-                return false;
-        }
-        return true;
     }
 
     private readonly record struct Piece(ConvexPolygon Shape, int Polygon, double Epsilon) : IBspPolygon<Piece>

@@ -1,7 +1,6 @@
 using Renderer.Core.Execution;
 using Renderer.Core.Geometry;
 using Renderer.Core.Shading;
-using Renderer.Core.Tracing;
 using Renderer.Shadows.Sweeping;
 
 namespace Renderer.Shadows.Silhouettes;
@@ -23,8 +22,8 @@ internal sealed class Backprojector(SilhouetteScene scene)
     private readonly ChainSet _chains = new();
     private readonly ChainSweep _sweep = new();
     private readonly Outline _visible = new();
-    private int _lastBlocker = -1;
-    private long _rays, _sweeps, _sweptEdges, _sweptChains, _strips, _testedEdges, _hairlines, _umbra, _umbraEdges;
+    private (int, int) _lastBlocker = (-1, -1);
+    private long _rays, _sweeps, _sweptEdges, _sweptChains, _strips, _testedEdges, _hairlines;
 
     public void Solve(LightFrame light, EdgeProjector edges, in SurfacePoint point, int index, IVisibilitySink sink)
     {
@@ -53,11 +52,7 @@ internal sealed class Backprojector(SilhouetteScene scene)
 
         int level = TraceVisible(strips, light, point.Position, mirror);
         if (_visible.Count == 0)
-        {
-            _umbra++;
-            _umbraEdges += _segments.Count;
             return;
-        }
         if (LowestAbove(strips, level) >= Heavy / 2 && level == LowestAbove(strips, int.MinValue))
         {
             sink.SeesAll(index);
@@ -77,8 +72,6 @@ internal sealed class Backprojector(SilhouetteScene scene)
         statistics.Count("swept_chains", _sweptChains);
         statistics.Count("strips", _strips);
         statistics.Count("hairline_levels", _hairlines);
-        statistics.Count("umbra", _umbra);
-        statistics.Count("umbra_edges", _umbraEdges);
     }
 
     private void AddHorizon(Horizon horizon)
@@ -153,6 +146,6 @@ internal sealed class Backprojector(SilhouetteScene scene)
             return true;
         _rays++;
         Vec3 reach = (new Vec3(spot.X * light.HalfSize.X, spot.Y * light.HalfSize.Y, 0) - point) * (1 - scene.Cut / point.Z);
-        return !scene.Casters.IsBlocked<WatertightTest>(light.PointToWorld(point), light.DirectionToWorld(reach), ref _lastBlocker);
+        return !scene.IsBlocked(light.PointToWorld(point), light.DirectionToWorld(reach), ref _lastBlocker);
     }
 }

@@ -17,14 +17,15 @@ internal sealed class EdgeProjector
 
     public int Count { get; private set; }
 
-    public void Load(SilhouetteEdge[] edges, WedgeList wedges, int start, int end)
+    public void Load(SilhouetteEdge[] still, SilhouetteEdge[] moving, WedgeList wedges, int start, int end)
     {
         int lanes = Vector<double>.Count;
         Count = end - start;
         Scratch.Reserve(ref _fields, (Count + lanes) * FieldCount);
         for (int i = 0; i < Count; i++)
         {
-            ref readonly var edge = ref edges[wedges.EdgeAt(start + i)];
+            int index = wedges.EdgeAt(start + i);
+            ref readonly var edge = ref index < still.Length ? ref still[index] : ref moving[index - still.Length];
             var column = _fields.AsSpan((i & -lanes) * FieldCount + (i & (lanes - 1)), (FieldCount - 1) * lanes + 1);
             Put(column, A, edge.A);
             Put(column, B, edge.B);

@@ -39,10 +39,9 @@ internal sealed class LightWedges
 
     public SilhouetteEdge[] Edges { get; }
 
-    /// <summary>Fills <paramref name="kept"/>, in the order of <see cref="Edges"/>, with the wedges that may touch a cluster, and counts them.</summary>
-    public int Cull(in ClusterBounds cluster, WedgeList kept)
+    /// <summary>Appends to <paramref name="kept"/>, in the order of <see cref="Edges"/>, the wedges that may touch a cluster, and returns its new count.</summary>
+    public int Cull(in ClusterBounds cluster, WedgeList kept, int count)
     {
-        int count = 0;
         for (int block = 0; block < _blocks.Length; block++)
         {
             if (Vector128.LessThanOrEqualAll(_blocks[block].Slopes, cluster.Slopes) && _blocks[block].Z <= cluster.MostZ)

@@ -1,35 +1,30 @@
-using Renderer.Core.Execution;
+using Renderer.Core.Geometry;
 using Renderer.Core.Scenes;
+using Renderer.Core.Shading;
 using Renderer.Core.Tracing;
 
 namespace Renderer.Shadows.Silhouettes;
 
-/// <summary>What the exact method builds once for a scene, and all threads read.</summary>
-internal sealed class SilhouetteScene
+/// <summary>What the exact method builds for a scene, and all threads read.</summary>
+/// <param name="Lights">The lights.</param>
+/// <param name="Still">The objects without keyframes.</param>
+/// <param name="Moving">The others, if any. A frame that is rendered alone is divided the same way, so that it gets the same bits.</param>
+/// <param name="Cut">The height in a light's frame below which nothing blocks it.</param>
+internal sealed record SilhouetteScene(IReadOnlyList<Light> Lights, CasterGroup Still, CasterGroup? Moving, double Cut)
 {
-    private readonly LightWedges?[] _wedges;
+    public LightFrame FrameOf(int light) => Still.Wedges[light]!.Frame;
 
-    public SilhouetteScene(IReadOnlyList<Light> lights, TriangleSoup soup, Bvh casters, Workers workers, RenderStatistics statistics)
+    /// <summary>Fills <paramref name="kept"/> with the wedges that may touch a cluster, and counts them. Moving edges are numbered after the others.</summary>
+    public int Cull(int light, in ClusterBounds cluster, WedgeList kept)
     {
-        (Lights, Casters, Cut) = (lights, casters, soup.Tolerance.Coplanar);
-        _wedges = new LightWedges?[lights.Count];
-        if (!lights.OfType<AreaLight>().Any())
-            return;
-
-        var mesh = statistics.Time("edges", () => new EdgeMesh(soup.Positions, soup.ShadowCasters(), workers));
-        _wedges = statistics.Time("wedges", () =>
-            lights.Select(light => light is AreaLight area ? new LightWedges(mesh, new(area), Cut, workers) : null).ToArray());
-        statistics.Count("edges", mesh.Edges.Sum(run => (long)run.Length));
-        statistics.Count("wedges", _wedges.Sum(wedges => wedges?.Edges.LongLength ?? 0));
+        var still = Still.Wedges[light]!;
+        int stills = still.Cull(cluster, kept, 0), all = Moving?.Wedges[light]!.Cull(cluster, kept, stills) ?? stills;
+        kept.Renumber(stills, all, still.Edges.Length);
+        return all;
     }
 
-    public IReadOnlyList<Light> Lights { get; }
-
-    public Bvh Casters { get; }
-
-    /// <summary>The height in a light's frame below which nothing blocks it.</summary>
-    public double Cut { get; }
-
-    /// <summary>Only area lights have wedges.</summary>
-    public LightWedges WedgesOf(int light) => _wedges[light]!;
+    /// <summary>Whether a segment is blocked. <paramref name="last"/> remembers a blocker in each group.</summary>
+    public bool IsBlocked(in Vec3 origin, in Vec3 reach, ref (int Still, int Moving) last) =>
+        Still.Tree.IsBlocked<WatertightTest>(origin, reach, ref last.Still)
+        || (Moving is not null && Moving.Tree.IsBlocked<WatertightTest>(origin, reach, ref last.Moving));
 }

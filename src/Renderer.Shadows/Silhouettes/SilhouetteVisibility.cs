@@ -3,7 +3,6 @@ using Renderer.Core.Execution;
 using Renderer.Core.Geometry;
 using Renderer.Core.Scenes;
 using Renderer.Core.Shading;
-using Renderer.Core.Tracing;
 
 namespace Renderer.Shadows.Silhouettes;
 
@@ -21,33 +20,33 @@ internal sealed class SilhouetteVisibility(SilhouetteScene scene, CancellationTo
     private readonly EdgeProjector _edges = new();
     private readonly Backprojector _backprojector = new(scene);
     private ClusterPoint[] _cluster = [];
-    private int _lastBlocker = -1;
+    private (int, int) _lastBlocker = (-1, -1);
 
     public IReadOnlyList<Light> Lights => scene.Lights;
 
-    public LightFrame FrameOf(int light) => scene.WedgesOf(light).Frame;
+    public LightFrame FrameOf(int light) => scene.FrameOf(light);
 
     // From a point light, the backprojection is a single ray.
     public bool SeesPoint(int light, in SurfacePoint point)
     {
         Vec3 reach = scene.Lights[light].Vertices[0] - point.Position;
-        return !scene.Casters.IsBlocked<WatertightTest>(point.Position, reach * Math.Max(0, 1 - scene.Cut / reach.Length), ref _lastBlocker);
+        return !scene.IsBlocked(point.Position, reach * Math.Max(0, 1 - scene.Cut / reach.Length), ref _lastBlocker);
     }
 
     public void Solve(int light, ReadOnlySpan<SurfacePoint> points, IVisibilitySink sink)
     {
         if (points.IsEmpty)
             return;
-        var wedges = scene.WedgesOf(light);
+        var frame = FrameOf(light);
         Scratch.Reserve(ref _cluster, points.Length);
         var cluster = _cluster.AsSpan(0, points.Length);
         for (int i = 0; i < points.Length; i++)
         {
             var p = points[i].Position;
-            cluster[i] = new(Vector128.Create((float)p.X, (float)p.Y, (float)p.Z, 0), Wedge.Slopes(p, wedges.Frame.HalfSize, 1), i);
+            cluster[i] = new(Vector128.Create((float)p.X, (float)p.Y, (float)p.Z, 0), Wedge.Slopes(p, frame.HalfSize, 1), i);
         }
         var bounds = new ClusterBounds(cluster);
-        Descend(new(wedges, points, sink), cluster, bounds, 0, wedges.Cull(bounds, _wedges), 0);
+        Descend(new(light, points, sink), cluster, bounds, 0, scene.Cull(light, bounds, _wedges), 0);
     }
 
     public void ReportCounters(RenderStatistics statistics) => _backprojector.ReportCounters(statistics);
@@ -72,9 +71,10 @@ internal sealed class SilhouetteVisibility(SilhouetteScene scene, CancellationTo
         if (middle == 0 || middle == cluster.Length)
         {
             cancellation.ThrowIfCancellationRequested();
-            _edges.Load(batch.Light.Edges, _wedges, start, end);
+            var still = scene.Still.Wedges[batch.Light]!;
+            _edges.Load(still.Edges, scene.Moving?.Wedges[batch.Light]!.Edges ?? [], _wedges, start, end);
             foreach (ref readonly var point in cluster)
-                _backprojector.Solve(batch.Light.Frame, _edges, batch.Points[point.Index], point.Index, batch.Sink);
+                _backprojector.Solve(still.Frame, _edges, batch.Points[point.Index], point.Index, batch.Sink);
             return;
         }
 
@@ -86,9 +86,9 @@ internal sealed class SilhouetteVisibility(SilhouetteScene scene, CancellationTo
         }
     }
 
-    private readonly ref struct Batch(LightWedges light, ReadOnlySpan<SurfacePoint> points, IVisibilitySink sink)
+    private readonly ref struct Batch(int light, ReadOnlySpan<SurfacePoint> points, IVisibilitySink sink)
     {
-        public readonly LightWedges Light = light;
+        public readonly int Light = light;
         public readonly ReadOnlySpan<SurfacePoint> Points = points;
         public readonly IVisibilitySink Sink = sink;
     }

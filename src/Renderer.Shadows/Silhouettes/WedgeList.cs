@@ -21,6 +21,12 @@ internal sealed class WedgeList
 
     public int EdgeAt(int index) => BitConverter.SingleToInt32Bits(_fields[EdgeIndex][index]);
 
+    public void Renumber(int start, int end, int offset)
+    {
+        for (int i = start; i < end; i++)
+            _fields[EdgeIndex][i] = BitConverter.Int32BitsToSingle(EdgeAt(i) + offset);
+    }
+
     public void Set(int index, in Wedge wedge, int edge)
     {
         for (int side = 0; side < 4; side++)

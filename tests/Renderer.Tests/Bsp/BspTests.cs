@@ -73,7 +73,9 @@ public class BspTests
             scene = WithBulb(scene, seed);
             sensors = Array.FindAll(sensors, sensor => new TriangleSoup(scene).Bounds.Contains(sensor.Position));
 
-            Assert.All(scene.Probe(sensors).Zip(scene.Probe(sensors, Bsp)), pair => Assert.Equal(pair.First, pair.Second, 1e-7));
+            var (values, regions) = new SceneRenderer(scene).Probe(sensors, true, Bsp, default);
+            foreach (var (i, exact) in scene.Probe(sensors).Index())
+                Assert.True(Math.Abs(values[i].R - exact) <= 1e-7, $"seed {seed}, {sensors[i]}: {values[i].R} in {regions[i, 0]}, not {exact}");
         }
     }
 
@@ -124,7 +126,7 @@ public class BspTests
         Assert.Contains("on no surface", Assert.ThrowsAny<ArgumentException>(() => Of(Lamp, Floor).Probe([new(new(9, 0, 0), Up)], Bsp)).Message);
 
     private static BspScene Build(Scene scene, Budgets budgets = null) =>
-        new(new(scene.Lights, new(scene), budgets ?? Usual, Workers, new()), budgets ?? Usual, Workers, new());
+        new(PolygonScene.Of(scene.Lights, new(scene), budgets ?? Usual, Workers, new()), budgets ?? Usual, Workers, new());
 
     private static Patch[] Classify(BspScene trees, Budgets budgets = null) =>
         Fragmenter.Split(trees.Polygons.Tree, [.. trees.Trees.SelectMany(pieces => pieces)], (budgets ?? Usual).Fragments, Workers);

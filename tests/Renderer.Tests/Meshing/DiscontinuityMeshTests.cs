@@ -65,7 +65,7 @@ public class DiscontinuityMeshTests
         var scene = ThreeSkewEdges();
 
         Assert.InRange(Worst(scene, Build(scene), 0).Error, 0, Tolerance);
-        Assert.InRange(Worst(scene, Build(scene, isLeftOut: found => found.Kind == Enum.Parse<EdgeMark>(kind)), 0).Error, 100 * Tolerance, double.MaxValue);
+        Assert.InRange(Worst(scene, Build(scene, leftOut: Enum.Parse<EdgeMark>(kind)), 0).Error, 100 * Tolerance, double.MaxValue);
     }
 
     [Fact]
@@ -109,8 +109,8 @@ public class DiscontinuityMeshTests
         Objects = [.. scene.Objects.Take(kind switch { "soup" => 9, "solids" or "crumpled" => 2, _ => int.MaxValue })],
     };
 
-    private static MeshScene Build(Scene scene, Budgets budgets = null, Predicate<Discontinuity> isLeftOut = null) =>
-        new(new(scene.Lights, new(scene), Usual, Workers, new()), budgets ?? Usual, Workers, new(), isLeftOut);
+    private static MeshScene Build(Scene scene, Budgets budgets = null, EdgeMark? leftOut = null) =>
+        new(PolygonScene.Of(scene.Lights, new(scene), Usual, Workers, new()), earlier: null, new(budgets ?? Usual, Workers, new(), leftOut));
 
     private static void AssertExact(Scene scene, int seed)
     {

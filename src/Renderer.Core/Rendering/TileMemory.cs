@@ -1,0 +1,39 @@
+using Renderer.Core.Geometry;
+using Renderer.Core.Shading;
+
+namespace Renderer.Core.Rendering;
+
+/// <summary>Where a tile's shaded points were and, while motion keeps reaching the tile, the light at each of them.</summary>
+internal sealed class TileMemory : IEqualityComparer<SurfacePoint>
+{
+    private Dictionary<SurfacePoint, Irradiance>? _before, _now;
+    private Motion? _motion;
+
+    public Bounds Bounds { get; private set; } = Bounds.Empty;
+
+    public void Renew(Motion motion, bool keepsPoints)
+    {
+        var spare = _before;
+        spare?.Clear();
+        (_motion, _before, _now, Bounds) = (motion, _now, keepsPoints ? spare ?? new(this) : null, Bounds.Empty);
+    }
+
+    public void ForgetPoints() => (_motion, _before, _now) = (null, null, null);
+
+    /// <summary>Gives the light that a point had in the last frame, if the motion cannot have changed it.</summary>
+    public bool TryRecall(in SurfacePoint point, out Irradiance light)
+    {
+        light = default;
+        return _before is not null && !_motion!.Reaches(new(point.Position, point.Position)) && _before.TryGetValue(point, out light);
+    }
+
+    public void Remember(in SurfacePoint point, in Irradiance light)
+    {
+        Bounds = Bounds.Including(point.Position);
+        _now?.TryAdd(point, light);
+    }
+
+    public bool Equals(SurfacePoint x, SurfacePoint y) => x == y;
+
+    public int GetHashCode(SurfacePoint obj) => (obj.Position.X + 3.1 * obj.Position.Y + 7.3 * obj.Position.Z).GetHashCode();
+}
