@@ -60,7 +60,8 @@ internal sealed class ShadowTrees : IRegionSplitter
     private long Steps => _umbra.Steps + (_light is null ? 0 : _penumbra.Steps);
 
     /// <summary>The region of a point that is in front of the light.</summary>
-    public Region RegionOf(Vec3 point) => !_penumbra.Contains(point) ? Region.Lit : _umbra.Contains(point) ? Region.Umbra : Region.Penumbra;
+    public Region RegionOf(Vec3 point) =>
+        !_penumbra.Touches(point) ? Region.Lit : _light is null || _umbra.Encloses(point) ? Region.Umbra : Region.Penumbra;
 
     public List<(ConvexPolygon Piece, Region Region)> Classify(int polygon, ConvexPolygon receiver, Side side)
     {

@@ -37,13 +37,11 @@ internal sealed class VolumeTree(Bounds world, double epsilon)
         _root = Union(_root, polytope, volume);
     }
 
-    public bool Contains(Vec3 point)
-    {
-        int node = _root;
-        while (node >= 0)
-            node = _nodes[node].Plane.Height(point) >= 0 ? _nodes[node].Front : _nodes[node].Back;
-        return node == In;
-    }
+    /// <summary>Whether a point is in the union or on its boundary.</summary>
+    public bool Touches(Vec3 point) => Reaches(_root, point, In);
+
+    /// <summary>Whether a point is in the union, and clear of its boundary and of any seam in it.</summary>
+    public bool Encloses(Vec3 point) => !Reaches(_root, point, Out);
 
     /// <summary>Cuts one side of a polygon into the pieces that are in the union and those that are out of it.</summary>
     /// <param name="polygon">What to cut.</param>
@@ -51,6 +49,19 @@ internal sealed class VolumeTree(Bounds world, double epsilon)
     /// <param name="pieces">Receives the pieces.</param>
     public void Partition(ConvexPolygon polygon, Vec3 facing, List<(ConvexPolygon Piece, bool IsIn)> pieces) =>
         Partition(_root, polygon, facing, pieces);
+
+    // Between coincident planes there are cells with no volume and no meaning, so a point on a plane looks on both sides.
+    private bool Reaches(int node, Vec3 point, int leaf)
+    {
+        while (node >= 0)
+        {
+            double height = _nodes[node].Plane.Height(point);
+            if (Math.Abs(height) <= 2 * epsilon && Reaches(height >= 0 ? _nodes[node].Back : _nodes[node].Front, point, leaf))
+                return true;
+            node = height >= 0 ? _nodes[node].Front : _nodes[node].Back;
+        }
+        return node == leaf;
+    }
 
     private void Partition(int node, ConvexPolygon polygon, Vec3 facing, List<(ConvexPolygon Piece, bool IsIn)> pieces)
     {

@@ -42,7 +42,7 @@ public class BspTests
     public void Lit_and_umbra_are_never_claimed_wrongly(string kind)
     {
         List<Region> seen = [];
-        for (int seed = 0; seed < RandomScenes.Seeds(10); seed++)
+        for (int seed = 0; seed < RandomScenes.Seeds(14); seed++)
         {
             // Crowded scenes leave hardly anything lit, so some are thinned out.
             var (scene, random) = (RandomScenes.Make(kind, seed).Scene, new Random(seed));
