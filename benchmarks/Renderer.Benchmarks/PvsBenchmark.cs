@@ -9,7 +9,8 @@ using static Renderer.Benchmarks.Measure;
 namespace Renderer.Benchmarks;
 
 /// <summary>
-/// Times visible sets in furnished rooms, and repeats tables 8.1 and 8.2 of Bittner's thesis. The thesis gives the areas
+/// Times visible sets in furnished rooms, and repeats tables 8.1 and 8.2 of Bittner's thesis. The thesis gives the
+/// areas
 /// of sources and polygons but not the scenes' extents, so the sets of random triangles differ from its own in size.
 /// </summary>
 internal static class PvsBenchmark
@@ -19,13 +20,18 @@ internal static class PvsBenchmark
     private static readonly Workers Threads = new(0, CancellationToken.None);
     private static readonly double[] SourceAreas = [2, 50, 200], TriangleAreas = [200, 50, 12.5];
 
-    /// <summary>The first argument picks a table, and the rest pick rows by how their names start, as in R9/100000.</summary>
+    /// <summary>
+    /// The first argument picks a table, and the rest pick rows by how their names start, as in R9/100000.
+    /// </summary>
     public static void Run(string[] arguments)
     {
         foreach (var table in (Action<Predicate<string>>[])[Rooms, Walls, Triangles])
         {
             if (arguments.Length == 0 || table.Method.Name.Equals(arguments[0], StringComparison.OrdinalIgnoreCase))
-                table(row => arguments.Length < 2 || arguments[1..].Any(start => row.StartsWith(start, StringComparison.Ordinal)));
+            {
+                table(row => arguments.Length < 2
+                    || arguments[1..].Any(start => row.StartsWith(start, StringComparison.Ordinal)));
+            }
         }
     }
 
@@ -36,7 +42,8 @@ internal static class PvsBenchmark
         {
             var scene = Benchmarks.Rooms.Furnished(count, lights: 1);
             var query = Query(Prepare(scene).Visibility, new(scene.Lights[0].Vertices), 1);
-            Row($"{count}", $"{query.Set.Length}", $"{query.Unverified}", $"{query.Steps}", $"{query.Cpu:F2} s", $"{query.Seconds:F2} s");
+            Row($"{count}", $"{query.Set.Length}", $"{query.Unverified}", $"{query.Steps}", $"{query.Cpu:F2} s",
+                $"{query.Seconds:F2} s");
         }
     }
 
@@ -61,19 +68,23 @@ internal static class PvsBenchmark
 
     private static void Triangles(Predicate<string> isWanted)
     {
-        Header("Test", "Visible", "Unverified", "Found by rays", "Of those, left out", "Steps", "CPU time", "Time", "Peak");
+        Header("Test", "Visible", "Unverified", "Found by rays", "Of those, left out", "Steps", "CPU time", "Time",
+            "Peak");
         foreach (int count in (int[])[1000, 10_000, 100_000])
         {
             foreach (int test in Enumerable.Range(0, 9).Where(test => isWanted($"R{test + 1}/{count}/")))
             {
                 var random = new Random(count);
-                var (soup, visibility) = Prepare(SceneOf(Enumerable.Range(0, count).Select(_ => Shard(random, TriangleAreas[test / 3]))));
+                var (soup, visibility) =
+                    Prepare(SceneOf(Enumerable.Range(0, count).Select(_ => Shard(random, TriangleAreas[test / 3]))));
                 double side = Math.Sqrt(SourceAreas[test % 3]);
                 var query = Query(visibility, new(Square(default, side)), 1);
                 var struck = Shoot(soup, side);
-                int missing = struck.Except(query.Set.Select(polygon => visibility.Polygons[polygon.Index].Triangle)).Count();
-                Row($"R{test + 1}/{count}/", $"{query.Set.Length}", $"{query.Unverified}", $"{struck.Length}", $"{missing}",
-                    $"{query.Steps}", $"{query.Cpu:F2} s", $"{query.Seconds:F2} s", $"{PeakMegabytes} MB");
+                int missing =
+                    struck.Except(query.Set.Select(polygon => visibility.Polygons[polygon.Index].Triangle)).Count();
+                Row($"R{test + 1}/{count}/", $"{query.Set.Length}", $"{query.Unverified}", $"{struck.Length}",
+                    $"{missing}", $"{query.Steps}", $"{query.Cpu:F2} s", $"{query.Seconds:F2} s",
+                    $"{PeakMegabytes} MB");
             }
         }
     }
@@ -103,15 +114,19 @@ internal static class PvsBenchmark
         new() { Objects = [.. polygons.Select(outline => new SceneObject("polygon", Shapes.Polygon(outline)))] };
 
     private static Vec3[] Square(Vec3 center, double side) =>
-        [.. ((Vec3[])[new(-1, -1, 0), new(1, -1, 0), new(1, 1, 0), new(-1, 1, 0)]).Select(corner => center + corner * (side / 2))];
+        [.. ((Vec3[])[new(-1, -1, 0), new(1, -1, 0), new(1, 1, 0), new(-1, 1, 0)])
+            .Select(corner => center + corner * (side / 2))];
 
-    /// <summary>A triangle of a given area, somewhere in a cube 100 wide that starts 50 in front of the source.</summary>
+    /// <summary>
+    /// A triangle of a given area, somewhere in a cube 100 wide that starts 50 in front of the source.
+    /// </summary>
     private static Vec3[] Shard(Random random, double area)
     {
         Vec3 center = InCube(random) * 50 + new Vec3(0, 0, 100);
         Vec3 u = InCube(random).Normalized(), v = u.Cross(InCube(random)).Normalized();
         double radius = Math.Sqrt(area * 4 / Math.Sqrt(27));
-        return [.. Enumerable.Range(0, 3).Select(i => center + (u * double.CosPi(i / 1.5) + v * double.SinPi(i / 1.5)) * radius)];
+        return [.. Enumerable.Range(0, 3)
+            .Select(i => center + (u * double.CosPi(i / 1.5) + v * double.SinPi(i / 1.5)) * radius)];
     }
 
     private static Vec3 InCube(Random random) =>
@@ -122,7 +137,8 @@ internal static class PvsBenchmark
     {
         const int Batches = 100;
         var bvh = new Bvh(soup.Positions, soup.Triangles, soup.Bounds, Threads);
-        var byFirstCorner = Enumerable.Range(0, soup.Triangles.Length).ToDictionary(i => soup.Positions[soup.Triangles[i].A]);
+        var byFirstCorner =
+            Enumerable.Range(0, soup.Triangles.Length).ToDictionary(i => soup.Positions[soup.Triangles[i].A]);
         bool[] isStruck = new bool[soup.Triangles.Length];
         Threads.For(Batches, batch =>
         {

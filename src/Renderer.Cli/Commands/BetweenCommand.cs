@@ -13,7 +13,8 @@ internal sealed class BetweenCommand : RegionCommand
         : base("between", "Say whether two regions see each other, and along which ray.", "A cell, light or object") =>
         Add(_to);
 
-    public override IReadOnlyList<string> Examples => ["penumbra visibility between house.yaml --from street --to safe"];
+    public override IReadOnlyList<string> Examples =>
+        ["penumbra visibility between house.yaml --from street --to safe"];
 
     public override ExitCode Run(ParseResult arguments, CommandContext context)
     {

@@ -7,7 +7,9 @@ using Renderer.Shadows.Visibility;
 
 namespace Renderer.Cli.Commands;
 
-/// <summary>A scene as the from-region commands take it: regions by name, and polygons with their objects' names.</summary>
+/// <summary>
+/// A scene as the from-region commands take it: regions by name, and polygons with their objects' names.
+/// </summary>
 internal sealed class SceneRegions
 {
     private const string AddCell = "add one, such as cells: [{name: room, min: [0, 0, 0], max: [2, 2, 2]}]";
@@ -44,7 +46,10 @@ internal sealed class SceneRegions
             return ViewRegion.Of(light, Visibility.Soup);
         bool isObject = Scene.Objects.Any(item => item.Name == name);
         if (isObject && allowsObjects)
-            return ViewRegion.BothSidesOf(Visibility.Polygons.Where((_, i) => ObjectOf(i) == name).Select(p => p.Shape));
+        {
+            return ViewRegion.BothSidesOf(
+                Visibility.Polygons.Where((_, i) => ObjectOf(i) == name).Select(p => p.Shape));
+        }
 
         string[] names =
         [

@@ -12,7 +12,8 @@ internal sealed class SilhouettesCommand : RegionCommand
     private readonly Option<string?> _output = Flag.File("--output", "Also write the edges as OBJ lines", "-o");
 
     public SilhouettesCommand()
-        : base("silhouettes", "List the edges that a cell or a light sees against the sky.", "The cell or light to see from") =>
+        : base("silhouettes", "List the edges that a cell or a light sees against the sky.",
+            "The cell or light to see from") =>
         Add(_output);
 
     public override IReadOnlyList<string> Examples =>
@@ -34,7 +35,8 @@ internal sealed class SilhouettesCommand : RegionCommand
         OutputPaths.CheckDistinct(output is null ? [] : [output], scene.Scene.Sources);
         var region = scene.Find(From(arguments), allowsObjects: false);
         (string, Vec3, Vec3)[] edges =
-            [.. scene.Visibility.Silhouettes(region).Select(edge => (scene.ObjectOf(edge.Polygon), edge.From, edge.To))];
+            [.. scene.Visibility.Silhouettes(region)
+                .Select(edge => (scene.ObjectOf(edge.Polygon), edge.From, edge.To))];
         if (output is not null)
         {
             context.WriteFiles(() =>

@@ -7,7 +7,7 @@ namespace Renderer.Cli.Reports;
 /// <summary>The JSON that the from-region commands print.</summary>
 internal static class VisibilityReport
 {
-    public static string Set(VisiblePolygon[] set, Func<int, string> objectOf, bool listsWitnesses) => Json.Object(json =>
+    public static string Set(VisiblePolygon[] set, Func<int, string> objectOf, bool listsRays) => Json.Object(json =>
     {
         json.WriteStartArray("objects");
         foreach (string name in set.Select(polygon => objectOf(polygon.Index)).Distinct())
@@ -15,7 +15,7 @@ internal static class VisibilityReport
         json.WriteEndArray();
         json.WriteNumber("polygons", set.Length);
         json.WriteNumber("unverified", set.Count(polygon => polygon.Witness is null));
-        if (listsWitnesses)
+        if (listsRays)
         {
             WriteSegments(json, "witnesses", set.Where(polygon => polygon.Witness is not null)
                 .Select(polygon => (objectOf(polygon.Index), polygon.Witness!.Value.From, polygon.Witness.Value.To)));

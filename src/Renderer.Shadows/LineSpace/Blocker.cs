@@ -7,7 +7,9 @@ namespace Renderer.Shadows.LineSpace;
 /// <param name="Hyperplanes">One for each edge, with the polyhedron in front.</param>
 internal sealed record Blocker(ConvexPolygon Shape, Plucker[] Hyperplanes)
 {
-    /// <summary>Whether a line that strikes both polygons surely strikes this one first (the positional test).</summary>
+    /// <summary>
+    /// Whether a line that strikes both polygons surely strikes this one first (the positional test).
+    /// </summary>
     public bool Precedes(Blocker other, double epsilon) =>
         other.Shape.SideOf(Shape.Plane, epsilon) == Side.Back || Shape.SideOf(other.Shape.Plane, epsilon) == Side.Front;
 
@@ -43,7 +45,9 @@ internal sealed record Blocker(ConvexPolygon Shape, Plucker[] Hyperplanes)
     /// <param name="cell">Holds real lines.</param>
     /// <param name="epsilon">The thickness below which a set of lines counts as empty.</param>
     /// <param name="budget">Pays for each split.</param>
-    /// <param name="cuts">Gets each cut, with the part outside it. If there are any, they hold all the other lines.</param>
+    /// <param name="cuts">
+    /// Gets each cut, with the part outside it. If there are any, they hold all the other lines.
+    /// </param>
     public Polyhedron? Intersect(
         Polyhedron cell, double epsilon, LineBudget budget, List<(Plucker Hyperplane, Polyhedron Outside)>? cuts = null)
     {

@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace Renderer.Shadows.LineSpace;
 
-/// <summary>For each vertex of a polyhedron, the facets that it lies on, as a row of bits. One word is nearly always enough.</summary>
+/// <summary>
+/// For each vertex of a polyhedron, the facets that it lies on, as a row of bits. One word is nearly always enough.
+/// </summary>
 internal readonly struct FacetSets(int vertices, int words)
 {
     private readonly ulong[] _bits = new ulong[vertices * words];
@@ -30,7 +32,11 @@ internal readonly struct FacetSets(int vertices, int words)
     {
         int count = 0;
         for (int word = 0; word < words; word++)
-            count += BitOperations.PopCount(_bits[a * words + word] & _bits[b * words + word] & _bits[c * words + word]);
+        {
+            count += BitOperations.PopCount(
+                _bits[a * words + word] & _bits[b * words + word] & _bits[c * words + word]);
+        }
+
         return count;
     }
 

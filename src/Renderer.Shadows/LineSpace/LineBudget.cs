@@ -18,7 +18,9 @@ internal sealed class LineBudget(long limit, CancellationToken cancellation)
         $"exact visibility from this region needs more than its budget of {most:N0} {things}; ")
         + "use a smaller region or light, or a simpler model");
 
-    /// <summary>A budget that spends from this one, but whose count does not depend on what other threads spend.</summary>
+    /// <summary>
+    /// A budget that spends from this one, but whose count does not depend on what other threads spend.
+    /// </summary>
     public LineBudget Share() => new(limit, cancellation) { _whole = this };
 
     public void Spend(long steps)

@@ -25,7 +25,9 @@ internal sealed class OcclusionTree(Polyhedron lines, double epsilon, LineBudget
     /// <summary>Whether every line is blocked before a depth.</summary>
     public bool IsClosedBefore(double depth) => _root.ClosedAt < depth - epsilon;
 
-    /// <summary>The conservative test, which cuts nothing. True means that the blockers so far hide the target.</summary>
+    /// <summary>
+    /// The conservative test, which cuts nothing. True means that the blockers so far hide the target.
+    /// </summary>
     public bool SurelyHides(in Probe target)
     {
         Start();

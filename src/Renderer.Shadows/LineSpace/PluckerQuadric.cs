@@ -31,7 +31,9 @@ internal static class PluckerQuadric
         return Between(middle, beyond, first is >= 0 and <= 1 ? first : second);
     }
 
-    /// <summary>The lines that graze four edges, and bound the set: where the polyhedron's edges meet the quadric.</summary>
+    /// <summary>
+    /// The lines that graze four edges, and bound the set: where the polyhedron's edges meet the quadric.
+    /// </summary>
     public static List<Plucker> ExtremalLines(this Polyhedron cell, double epsilon)
     {
         List<Plucker> lines = [];

@@ -22,7 +22,9 @@ internal sealed class CullingSweep(PolygonHierarchy scene, Shaft shaft, LineBudg
 
     private bool IsWorthwhile => Budget.Spent < _allowance && Tree.Vertices < OcclusionTree.MaxVertices;
 
-    /// <summary>The sides that were not proved hidden. One piece is not worth more than the conservative test.</summary>
+    /// <summary>
+    /// The sides that were not proved hidden. One piece is not worth more than the conservative test.
+    /// </summary>
     public List<(int Piece, Side Side)> Run() =>
         [.. Sweep().Where(met => !(IsWorthwhile && Tree.SurelyHides(met.Probe))).Select(met => (met.Piece, met.Side))];
 

@@ -50,7 +50,8 @@ internal sealed class MutualVisibility(RegionVisibility scene, LineBudget budget
     {
         var (reach, none) = (to - from, -1);
         double trim = 2 * epsilon / reach.Length;
-        return trim < 0.5 && scene.Triangles.IsBlocked<WatertightTest>(from + reach * trim, reach * (1 - 2 * trim), ref none)
+        return trim < 0.5
+            && scene.Triangles.IsBlocked<WatertightTest>(from + reach * trim, reach * (1 - 2 * trim), ref none)
             ? default
             : Sighting.By(new(from, to));
     }
@@ -60,11 +61,9 @@ internal sealed class MutualVisibility(RegionVisibility scene, LineBudget budget
         if (Math.Max(from.Faces.Length, 1L) * to.Faces.Length <= FewPairs)
             return FaceByFace(from, to);
         Bounds a = ViewRegion.Padded(from.Bounds, epsilon), b = ViewRegion.Padded(to.Bounds, epsilon);
-        if (!ViewRegion.Overlap(ViewRegion.Padded(a, epsilon), b)
-            && !FaceByFace(from.Point is null ? new(ViewRegion.FacesOf(a)) : from, new(ViewRegion.FacesOf(b))).IsVisible)
-        {
+        ViewRegion near = from.Point is null ? new(ViewRegion.FacesOf(a)) : from, far = new(ViewRegion.FacesOf(b));
+        if (!ViewRegion.Overlap(ViewRegion.Padded(a, epsilon), b) && !FaceByFace(near, far).IsVisible)
             return default;
-        }
         bool halvesSource = from.Faces.Length > to.Faces.Length;
         var (first, second) = Halves(halvesSource ? from : to);
         var seen = Try(first);

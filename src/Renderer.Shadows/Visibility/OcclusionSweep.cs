@@ -22,7 +22,9 @@ internal abstract class OcclusionSweep(PolygonHierarchy scene, Shaft shaft, Line
 
     protected OcclusionTree Tree { get; } = new(shaft.Lines, shaft.Source.Epsilon, budget);
 
-    /// <summary>The sides of pieces that face the source and are in no hidden node. The tree may grow meanwhile.</summary>
+    /// <summary>
+    /// The sides of pieces that face the source and are in no hidden node. The tree may grow meanwhile.
+    /// </summary>
     protected IEnumerable<(int Piece, Side Side, Probe Probe)> Sweep()
     {
         PriorityQueue<int, double> queue = new();

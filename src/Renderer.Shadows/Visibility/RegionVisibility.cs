@@ -41,7 +41,9 @@ internal sealed class RegionVisibility(TriangleSoup soup, ScenePolygon[] polygon
     /// <summary>Whether some part of one region sees some part of another. A witness runs from the first.</summary>
     public Sighting Between(ViewRegion from, ViewRegion to) => new MutualVisibility(this, NewBudget()).Find(from, to);
 
-    /// <summary>The edges that part the lines from a region which strike something from those which strike nothing.</summary>
+    /// <summary>
+    /// The edges that part the lines from a region which strike something from those which strike nothing.
+    /// </summary>
     public OutlineEdge[] Silhouettes(ViewRegion region)
     {
         // A sweep trims no source to its rim, so it must have few corners.
@@ -58,7 +60,9 @@ internal sealed class RegionVisibility(TriangleSoup soup, ScenePolygon[] polygon
         return [.. edges.Distinct().Order().DistinctBy(edge => (edge.From, edge.To))];
     }
 
-    /// <summary>A sighting of the front of a polygon that is inside a box, from a point of the box just off it.</summary>
+    /// <summary>
+    /// A sighting of the front of a polygon that is inside a box, from a point of the box just off it.
+    /// </summary>
     public Sighting FromNearby(Bounds box, ConvexPolygon enclosed)
     {
         double epsilon = Source.EpsilonFor(box, soup);

@@ -17,7 +17,8 @@ internal sealed class SilhouetteSweep : OcclusionSweep
     }
 
     /// <summary>A shaft whose tree grows too large is done again in quarters.</summary>
-    public static List<OutlineEdge> Find(PolygonHierarchy scene, Shaft shaft, LineBudget budget, int subdivisions = 0) =>
+    public static List<OutlineEdge> Find(
+        PolygonHierarchy scene, Shaft shaft, LineBudget budget, int subdivisions = 0) =>
         new SilhouetteSweep(scene, shaft, budget).Run() ?? (subdivisions < MaxSubdivisions
             ? [.. shaft.Quarters().SelectMany(quarter => Find(scene, quarter, budget, subdivisions + 1))]
             : throw LineBudget.Exceeded(OcclusionTree.MaxVertices, "vertices to one occlusion tree"));
@@ -53,8 +54,11 @@ internal sealed class SilhouetteSweep : OcclusionSweep
     private bool IsSilhouette(Blocker blocker, Vec3[] ends)
     {
         double epsilon = Source.Epsilon;
-        if (Source.Shape?.Plane.SideOf(ends, epsilon).HasFlag(Side.Front) == false || Source.Edges(ends) is not [var edge, _])
+        if (Source.Shape?.Plane.SideOf(ends, epsilon).HasFlag(Side.Front) == false
+            || Source.Edges(ends) is not [var edge, _])
+        {
             return false;
+        }
         // The lines that pass outside this edge but inside all the others.
         var others = blocker.Hyperplanes.Where(other => (other.Direction - edge.Direction).Length > 1e-6);
         var beyond = blocker with { Hyperplanes = [.. others, -edge] };

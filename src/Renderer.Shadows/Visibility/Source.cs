@@ -10,7 +10,9 @@ namespace Renderer.Shadows.Visibility;
 /// </summary>
 internal sealed class Source
 {
-    /// <summary>Each edge is a facet of most cells, so a source with more is taken as a rectangle and trimmed late.</summary>
+    /// <summary>
+    /// Each edge is a facet of most cells, so a source with more is taken as a rectangle and trimmed late.
+    /// </summary>
     public const int MaxCorners = 6;
 
     private readonly Plucker[] _rim = [];
@@ -56,13 +58,13 @@ internal sealed class Source
     /// <summary>The lines that strike one side of a polygon, or null if there are none.</summary>
     public Blocker? BlockerOf(ConvexPolygon polygon, Side side)
     {
-        if (!polygon.Plane.SideOf(Corners, Epsilon).HasFlag(side) || InFront(polygon) is not { } shape)
+        if (!polygon.Plane.SideOf(Corners, Epsilon).HasFlag(side))
+            return null;
+        if ((Shape is null ? polygon : polygon.Clip(Shape.Plane, Epsilon)) is not { } shape)
             return null;
         shape = side == Side.Front ? shape : shape.Reversed();
         return Edges(shape.Vertices) is { Length: >= 3 } edges ? new(shape, edges) : null;
     }
-
-    public ConvexPolygon? InFront(ConvexPolygon polygon) => Shape is null ? polygon : polygon.Clip(Shape.Plane, Epsilon);
 
     /// <summary>The lines from each corner to each of some points.</summary>
     public Plucker[] LinesTo(Vec3[] points)
@@ -77,7 +79,9 @@ internal sealed class Source
         return lines;
     }
 
-    /// <summary>The hyperplanes of an outline's edges. The lines that strike its front are in front of them all.</summary>
+    /// <summary>
+    /// The hyperplanes of an outline's edges. The lines that strike its front are in front of them all.
+    /// </summary>
     public Plucker[] Edges(Vec3[] outline)
     {
         var edges = new Plucker[outline.Length];
@@ -92,7 +96,9 @@ internal sealed class Source
         return count == edges.Length ? edges : edges[..count];
     }
 
-    /// <summary>For a line that passes within <see cref="Corners"/> but misses the source, the edge it misses most.</summary>
+    /// <summary>
+    /// For a line that passes within <see cref="Corners"/> but misses the source, the edge it misses most.
+    /// </summary>
     public Plucker? RimMissedBy(in Plucker line)
     {
         var (missed, least) = (default(Plucker?), 0.0);
@@ -119,7 +125,8 @@ internal sealed class Source
             .MaxBy(i => (polygon.After(i) - polygon.Vertices[i]).Length);
         Vec3 origin = polygon.Vertices[longest], u = (polygon.After(longest) - origin).Normalized();
         Vec3 v = polygon.Plane.Normal.Cross(u);
-        var (min, max) = Bounds.Of([.. polygon.Vertices.Select(p => new Vec3(u.Dot(p - origin), v.Dot(p - origin), 0))]);
+        var (min, max) =
+            Bounds.Of([.. polygon.Vertices.Select(p => new Vec3(u.Dot(p - origin), v.Dot(p - origin), 0))]);
         return [At(min.X, min.Y), At(max.X, min.Y), At(max.X, max.Y), At(min.X, max.Y)];
 
         Vec3 At(double x, double y) => origin + u * x + v * y;

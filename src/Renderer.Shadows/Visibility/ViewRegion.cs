@@ -4,7 +4,9 @@ using Renderer.Shadows.Partitioning;
 
 namespace Renderer.Shadows.Visibility;
 
-/// <summary>Something to see from, or to be seen: the fronts of convex polygons, the inside of a box, or a point.</summary>
+/// <summary>
+/// Something to see from, or to be seen: the fronts of convex polygons, the inside of a box, or a point.
+/// </summary>
 /// <param name="Faces">Those of a box face out. A point has none.</param>
 /// <param name="Point">Null unless the region is a point.</param>
 /// <param name="Box">Null unless the region is a box.</param>
@@ -23,7 +25,7 @@ internal sealed record ViewRegion(ConvexPolygon[] Faces, Vec3? Point = null, Bou
     {
         if (cell is PolygonCell polygon)
             return BothSidesOf(ScenePolygon.PiecesOf(new(cell.Name, polygon.Vertices, default), soup.Tolerance));
-        // What lies in a source's plane does not block it. So the faces move in, and walls that the box just fills hold.
+        // What lies in a source's plane does not block it, so the faces move in: walls that the box touches hold.
         var box = ((BoxCell)cell).Box;
         Vec3 inset = Vec3.Min(new Vec3(1, 1, 1) * (256 * Source.EpsilonFor(box, soup)), (box.Max - box.Min) * 0.25);
         box = new(box.Min + inset, box.Max - inset);
@@ -36,7 +38,9 @@ internal sealed record ViewRegion(ConvexPolygon[] Faces, Vec3? Point = null, Bou
     public static bool Overlap(in Bounds a, in Bounds b) =>
         Vec3.Min(a.Max, b.Max) - Vec3.Max(a.Min, b.Min) is { X: >= 0, Y: >= 0, Z: >= 0 };
 
-    /// <summary>A box that has sides even if this one is flat, and whose faces are well clear of what it holds.</summary>
+    /// <summary>
+    /// A box that has sides even if this one is flat, and whose faces are well clear of what it holds.
+    /// </summary>
     public static Bounds Padded(in Bounds box, double epsilon)
     {
         Vec3 pad = new Vec3(1, 1, 1) * (1024 * epsilon);

@@ -62,7 +62,9 @@ internal sealed class WitnessSearch(PolygonHierarchy scene, Bvh triangles, Sourc
         return sighting;
     }
 
-    /// <summary>A point of a polygon from a low-discrepancy sequence that favours the rim, where things peep out.</summary>
+    /// <summary>
+    /// A point of a polygon from a low-discrepancy sequence that favours the rim, where things peep out.
+    /// </summary>
     private static Vec3 Scatter(Vec3[] outline, int index, double stepAround, double stepOut)
     {
         double around = index * stepAround % 1 * outline.Length, inward = index * stepOut % 1;

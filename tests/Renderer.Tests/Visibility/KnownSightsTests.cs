@@ -25,7 +25,7 @@ public class KnownSightsTests
     [InlineData(1.0 / 3 - 1e-6, true)]
     public void Occluders_at_different_depths_fuse(double overlap, bool isSeen)
     {
-        // A line that passes right of the first and left of the second turns by 2 * overlap in 2 units; 1 in 6 is the most.
+        // To pass right of one and left of the other takes a slope of overlap / 2, and 1 / 6 is the most.
         double reach = overlap / 2;
         Assert.Equal(isSeen, Sees(Window, Target, Upright(-9, reach, -9, 9, 2), Upright(-reach, 9, -9, 9, 4)));
     }
@@ -36,17 +36,17 @@ public class KnownSightsTests
     [InlineData(1e-4, 0.26, false)]
     [InlineData(1e-6, 0.1, true)]
     [InlineData(0, 0, false)]
-    public void Two_slits_are_open_if_they_have_width_and_line_up(double width, double shift, bool isSeen) => Assert.Equal(
-        isSeen,
-        Sees(Window, Target, Upright(-50, 0, -50, 50, 2), Upright(width, 50, -50, 50, 2),
+    public void Two_slits_are_open_if_they_have_width_and_line_up(double width, double shift, bool isSeen) =>
+        Assert.Equal(isSeen, Sees(
+            Window, Target, Upright(-50, 0, -50, 50, 2), Upright(width, 50, -50, 50, 2),
             Upright(-50, shift, -50, 50, 4), Upright(shift + width, 50, -50, 50, 4)));
 
     [Theory]
     [InlineData(1e-5, true)]
     [InlineData(0, false)]
-    public void A_pinhole_among_four_boards_with_T_junctions_is_open_if_it_has_size(double size, bool isSeen) => Assert.Equal(
-        isSeen,
-        Sees(Window, Target, Upright(-9, 0, -9, size, 3), Upright(0, 9, -9, 0, 3), Upright(size, 9, 0, 9, 3),
+    public void A_pinhole_among_four_boards_with_T_junctions_is_open_if_it_has_size(double size, bool isSeen) =>
+        Assert.Equal(isSeen, Sees(
+            Window, Target, Upright(-9, 0, -9, size, 3), Upright(0, 9, -9, 0, 3), Upright(size, 9, 0, 9, 3),
             Upright(-9, size, size, 9, 3)));
 
     [Theory]
@@ -100,7 +100,8 @@ public class KnownSightsTests
     [InlineData(0.72, false)]
     public void A_round_source_does_not_see_from_the_corners_of_its_bounds(double at, bool isSeen)
     {
-        Vec3[] disk = [.. Enumerable.Range(0, 96).Select(i => new Vec3(double.CosPi(i / 48.0), double.SinPi(i / 48.0), 0))];
+        Vec3[] disk =
+            [.. Enumerable.Range(0, 96).Select(i => new Vec3(double.CosPi(i / 48.0), double.SinPi(i / 48.0), 0))];
         // A board just off the source covers all of it but the part beyond x + y = 2 * at.
         Vec3[] board = [new(at + 9, at - 9, 1e-3), new(at - 9, at + 9, 1e-3), new(-9, -9, 1e-3)];
 
@@ -116,7 +117,8 @@ public class KnownSightsTests
         {
             var visibility = Prepare(new()
             {
-                Objects = [.. Enumerable.Range(0, 64 * walls).Select(i => Face(Upright(i % 8 - 4, i % 8 - 3, i / 8 % 8 - 4, i / 8 % 8 - 3, 4 + i / 64)))],
+                Objects = [.. Enumerable.Range(0, 64 * walls)
+                    .Select(i => Face(Upright(i % 8 - 4, i % 8 - 3, i / 8 % 8 - 4, i / 8 % 8 - 3, 4 + i / 64)))],
             });
             var budget = visibility.NewBudget();
             var set = visibility.From(new Source(new ConvexPolygon(Window), visibility.Soup), budget);
@@ -130,7 +132,8 @@ public class KnownSightsTests
     {
         var soup = new TriangleSoup(new() { Objects = [new("ball", Shapes.Sphere(new(0, 0, 3), 1, 12))] });
         using var cancellation = new CancellationTokenSource();
-        var visibility = new RegionVisibility(soup, ScenePolygon.Of(soup), new(2, cancellation.Token)) { StepLimit = 100 };
+        var visibility =
+            new RegionVisibility(soup, ScenePolygon.Of(soup), new(2, cancellation.Token)) { StepLimit = 100 };
 
         var error = Assert.Throws<BudgetExceededException>(() => visibility.From(new ConvexPolygon(Window)));
         Assert.Contains("100 steps; use a smaller region", error.Message);
@@ -138,16 +141,24 @@ public class KnownSightsTests
         Assert.Throws<OperationCanceledException>(() => visibility.From(new ConvexPolygon(Window)));
     }
 
-    /// <summary>Asserts that the set and the query between regions agree, with witnesses, wherever the scene is.</summary>
-    private static bool Sees(Vec3[] source, Vec3[] target, params Vec3[][] occluders) => Assert.Single(Places.Select(place =>
+    /// <summary>
+    /// Asserts that the set and the query between regions agree, with witnesses, wherever the scene is.
+    /// </summary>
+    private static bool Sees(Vec3[] source, Vec3[] target, params Vec3[][] occluders)
     {
-        var visibility = Prepare(new() { Objects = [.. occluders.Prepend(target).Select(outline => Face(outline) with { Transform = place })] });
-        var from = new ConvexPolygon([.. source.Select(place.Point)]);
-        var set = visibility.From(from);
-        AssertExact(visibility, from.Vertices, set, 0);
-        bool isSeen = set is [{ Index: 0 }, ..];
-        var between = visibility.Between(new([from]), ViewRegion.BothSidesOf([visibility.Polygons[0].Shape]));
-        Assert.Equal((isSeen, isSeen), (between.IsVisible, between.Witness.HasValue));
-        return isSeen;
-    }).Distinct());
+        return Assert.Single(Places.Select(SeesAt).Distinct());
+
+        bool SeesAt(Transform place)
+        {
+            var objects = occluders.Prepend(target).Select(outline => Face(outline) with { Transform = place });
+            var visibility = Prepare(new() { Objects = [.. objects] });
+            var from = new ConvexPolygon([.. source.Select(place.Point)]);
+            var set = visibility.From(from);
+            AssertExact(visibility, from.Vertices, set, 0);
+            bool isSeen = set is [{ Index: 0 }, ..];
+            var between = visibility.Between(new([from]), ViewRegion.BothSidesOf([visibility.Polygons[0].Shape]));
+            Assert.Equal((isSeen, isSeen), (between.IsVisible, between.Witness.HasValue));
+            return isSeen;
+        }
+    }
 }

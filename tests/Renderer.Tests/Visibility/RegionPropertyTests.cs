@@ -48,7 +48,9 @@ public class RegionPropertyTests
         var sighting = visibility.Between(Part(0), Part(1));
 
         Assert.Equal(isSeen, sighting.IsVisible);
-        Assert.Equal(isSeen, sighting.Witness is var (from, to) && from.Z < 0 && !IsBlocked(visibility.Polygons, from, to, 1e-8));
+        Assert.Equal(
+            isSeen,
+            sighting.Witness is var (from, to) && from.Z < 0 && !IsBlocked(visibility.Polygons, from, to, 1e-8));
     }
 
     [Theory]
@@ -73,15 +75,19 @@ public class RegionPropertyTests
                 bool isGrazed = IsGrazed(shape, i, 300), isListed = edges.Any(one => one with { Polygon = 0 } == edge);
                 // An edge may show for only a moment, or only from the side of its other polygon.
                 Assert.True(isListed || !isGrazed);
-                Assert.True(!edges.Any(one => visibility.Polygons[one.Polygon].Shape == shape && one with { Polygon = 0 } == edge)
-                    || IsGrazed(shape, i, 200_000));
+                if (edges.Any(one => visibility.Polygons[one.Polygon].Shape == shape && one.From == edge.From
+                    && one.To == edge.To))
+                {
+                    Assert.True(IsGrazed(shape, i, 200_000));
+                }
             }
         }
 
         bool IsGrazed(ConvexPolygon shape, int edge, int rays) => Enumerable.Range(0, rays).Any(_ =>
         {
             Vec3 start = random.Inside(source), along = shape.After(edge) - shape.Vertices[edge];
-            Vec3 beside = shape.Vertices[edge] + along * random.Between(1e-4, 1 - 1e-4) + shape.Fence(edge).Normal * 1e-7;
+            Vec3 beside =
+                shape.Vertices[edge] + along * random.Between(1e-4, 1 - 1e-4) + shape.Fence(edge).Normal * 1e-7;
             return !IsBlocked(visibility.Polygons, start, start + (beside - start) * 10, 0);
         });
     }
@@ -91,7 +97,8 @@ public class RegionPropertyTests
     {
         var visibility = Prepare(new()
         {
-            Objects = [Face(Upright(-4, 0, -4, 4, 5)), Face(Upright(0, 4, -4, 4, 5)), Box(new(-0.5, -0.5, 3), new(0.5, 0.5, 4))],
+            Objects = [Face(Upright(-4, 0, -4, 4, 5)), Face(Upright(0, 4, -4, 4, 5)),
+                Box(new(-0.5, -0.5, 3), new(0.5, 0.5, 4))],
         });
 
         var edges = visibility.Silhouettes(new([new(Upright(-1, 1, -1, 1, 0))]));

@@ -23,7 +23,8 @@ internal static class Sights
     {
         double[] weights = [.. outline.Select(_ => Math.Pow(random.NextDouble(), 4) + 1e-4)];
         double total = weights.Sum();
-        return outline.Zip(weights).Aggregate(outline[0], (sum, one) => sum + (one.First - outline[0]) * (one.Second / total));
+        return outline.Zip(weights)
+            .Aggregate(outline[0], (sum, one) => sum + (one.First - outline[0]) * (one.Second / total));
     }
 
     /// <summary>Whether a polygon crosses a segment, away from its ends.</summary>
@@ -40,19 +41,24 @@ internal static class Sights
         return false;
     }
 
-    /// <summary>Asserts that the set holds every side that rays find, and that each of its sides has a clear ray.</summary>
+    /// <summary>
+    /// Asserts that the set holds every side that rays find, and that each of its sides has a clear ray.
+    /// </summary>
     public static void AssertExact(RegionVisibility visibility, Vec3[] source, VisiblePolygon[] set, int raysEach)
     {
         var (random, polygons) = (new Random(1), visibility.Polygons);
-        var (shape, margin) = (source.Length > 1 ? new ConvexPolygon(source) : null, 1e-8 * visibility.Soup.Bounds.Size);
+        var (shape, margin) =
+            (source.Length > 1 ? new ConvexPolygon(source) : null, 1e-8 * visibility.Soup.Bounds.Size);
         for (int index = 0; index < polygons.Length; index++)
         {
             var (target, entry) = (polygons[index].Shape, Array.Find(set, polygon => polygon.Index == index));
-            foreach (var (seen, sign) in new[] { (entry.Front, 1), (entry.Back, -1) }.Where(side => side.Item1.IsVisible))
+            (Sighting Seen, int Sign)[] sides = [(entry.Front, 1), (entry.Back, -1)];
+            foreach (var (seen, sign) in sides.Where(side => side.Seen.IsVisible))
             {
                 Assert.True(seen.Witness.HasValue, $"polygon {index} has no witness");
                 var (from, to) = seen.Witness.Value;
-                Assert.True(shape is null ? from == source[0] : Holds(shape, from, margin) && shape.Plane.Height(to) > 0);
+                Assert.True(
+                    shape is null ? from == source[0] : Holds(shape, from, margin) && shape.Plane.Height(to) > 0);
                 Assert.True(Holds(target, to, margin) && target.Plane.Height(from) * sign > 0);
                 Assert.False(IsBlocked(polygons, from, to, margin), $"the witness of polygon {index} is blocked");
             }
@@ -63,7 +69,8 @@ internal static class Sights
                 if (Math.Abs(height) > margin && !(shape?.Plane.Height(to) < margin)
                     && !(height > 0 ? entry.Front : entry.Back).IsVisible)
                 {
-                    Assert.True(IsBlocked(polygons, from, to, margin / 100), $"polygon {index} is seen along {from} {to}");
+                    Assert.True(
+                        IsBlocked(polygons, from, to, margin / 100), $"polygon {index} is seen along {from} {to}");
                 }
             }
         }

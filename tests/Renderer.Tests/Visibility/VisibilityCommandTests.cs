@@ -36,7 +36,8 @@ public sealed class VisibilityCommandTests : IDisposable
         var json = Json("pvs", "--from", from, "--solver", "3D", "--witnesses");
 
         Assert.Equal(objects, string.Join(',', json.GetProperty("objects").EnumerateArray()));
-        Assert.Equal((polygons, 0), (json.GetProperty("polygons").GetInt32(), json.GetProperty("unverified").GetInt32()));
+        Assert.Equal(
+            (polygons, 0), (json.GetProperty("polygons").GetInt32(), json.GetProperty("unverified").GetInt32()));
         Assert.Equal(polygons, json.GetProperty("witnesses").GetArrayLength());
     }
 
@@ -52,8 +53,9 @@ public sealed class VisibilityCommandTests : IDisposable
     [InlineData("crate", "old\nshed", false)]
     public void Between_gives_the_same_answer_both_ways(string one, string other, bool isVisible)
     {
-        foreach (var json in new[] { Json("between", "--from", one, "--to", other), Json("between", "--from", other, "--to", one) })
+        foreach (var (from, to) in new[] { (one, other), (other, one) })
         {
+            var json = Json("between", "--from", from, "--to", to);
             Assert.Equal(isVisible, json.GetProperty("visible").GetBoolean());
             Assert.Equal(isVisible ? JsonValueKind.Object : JsonValueKind.Null, json.GetProperty("witness").ValueKind);
         }
@@ -114,10 +116,17 @@ public sealed class VisibilityCommandTests : IDisposable
     [InlineData("pvs", "cell-1", "\"polygons\": 0")]
     [InlineData("pvs", "point-1", "\"polygons\": 0")]
     [InlineData("silhouettes", "cell-1", "\"edges\": []")]
-    public void An_empty_scene_shows_nothing(string command, string from, string expected) => Assert.Contains(
-        expected,
-        Run("{version: 1, objects: [], cells: [{min: [0, 0, 0], max: [1, 1, 1]}], lights: [{type: point, position: [0, 0, 0], intensity: 1}]}",
-            command, "--from", from).Output);
+    public void An_empty_scene_shows_nothing(string command, string from, string expected)
+    {
+        const string Empty = """
+            version: 1
+            objects: []
+            cells: [{min: [0, 0, 0], max: [1, 1, 1]}]
+            lights: [{type: point, position: [0, 0, 0], intensity: 1}]
+            """;
+
+        Assert.Contains(expected, Run(Empty, command, "--from", from).Output);
+    }
 
     private CommandRun Run(string scene, params string[] arguments)
     {
