@@ -40,6 +40,7 @@ internal static class Application
         new RenderCommand(),
         new ProbeCommand(),
         new CheckCommand(),
+        new AnimateCommand(),
         new BakeCommand(),
         new CompareCommand(),
         new VerifyCommand(),

@@ -43,7 +43,8 @@ internal static class Flag
     public static string NameOf<T>(T choice)
         where T : struct, Enum => choice.ToString().ToLowerInvariant();
 
-    private static Option<T?> Parsed<T>(
+    /// <summary><paramref name="parse"/> returns null for a bad value, and <paramref name="remedy"/> explains it.</summary>
+    public static Option<T?> Parsed<T>(
         string name, string valueName, string description, Func<string, T?> parse, Func<string, string> remedy)
         where T : struct => new(name)
         {

@@ -8,6 +8,7 @@ internal abstract class RegionCommand : Subcommand
 {
     private readonly Argument<string> _scene = new("SCENE") { Description = "A YAML scene" };
     private readonly Option<string> _from;
+    private readonly Option<int?> _frame = FrameFlag.Create();
     private readonly Option<int?> _threads =
         Flag.Integer("--threads", 0, Limits.Threads, "Threads to work with; 0, the default, is one per core");
 
@@ -17,11 +18,12 @@ internal abstract class RegionCommand : Subcommand
         _from = new("--from") { HelpName = "NAME", Description = from, Required = true };
         Add(_scene);
         Add(_from);
+        Add(_frame);
         Add(_threads);
     }
 
     protected string From(ParseResult arguments) => arguments.GetRequiredValue(_from);
 
     protected SceneRegions Load(ParseResult arguments, CommandContext context) =>
-        new(arguments.GetRequiredValue(_scene), context, arguments.GetValue(_threads));
+        new(arguments.GetRequiredValue(_scene), arguments.GetValue(_frame), context, arguments.GetValue(_threads));
 }

@@ -70,7 +70,8 @@ internal sealed class RenderCommand : Subcommand
         return ExitCode.Success;
     }
 
-    private static string? Darkness(Scene scene, RenderPass pass) => scene.Lights.Count > 0 ? null : pass switch
+    /// <summary>Why the image will be black, if it will.</summary>
+    public static string? Darkness(Scene scene, RenderPass pass) => scene.Lights.Count > 0 ? null : pass switch
     {
         RenderPass.Beauty when scene.Ambient == default =>
             "there are no lights and no ambient, so every surface will be black; add a light, or try --pass normal",

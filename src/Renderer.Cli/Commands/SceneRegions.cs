@@ -17,9 +17,9 @@ internal sealed class SceneRegions
     private readonly string _path;
     private readonly Lazy<RegionVisibility> _visibility;
 
-    public SceneRegions(string path, CommandContext context, int? threads)
+    public SceneRegions(string path, int? frame, CommandContext context, int? threads)
     {
-        (_path, Scene) = (path, context.LoadScene(path));
+        (_path, Scene) = (path, context.LoadScene(path, frame));
         _visibility = new(() =>
         {
             var soup = new TriangleSoup(Scene);

@@ -13,6 +13,9 @@ internal sealed record RenderReport(
 {
     public bool IsImage { get; init; } = true;
 
+    /// <summary>For an animation, how many frames were rendered and how many were already there.</summary>
+    public (int Rendered, int Kept)? Frames { get; init; }
+
     public string Summary =>
         FormattableString.Invariant($"{Options.Width}x{Options.Height}, {Total.TotalSeconds:0.00} s");
 
@@ -25,6 +28,11 @@ internal sealed record RenderReport(
         {
             json.WriteNumber("width", Options.Width);
             json.WriteNumber("height", Options.Height);
+        }
+        if (Frames is var (rendered, kept))
+        {
+            json.WriteNumber("frames_rendered", rendered);
+            json.WriteNumber("frames_kept", kept);
         }
         json.WriteString("method", Options.Method.ToString().ToLowerInvariant());
         json.WriteNumber("threads", Options.Threads > 0 ? Options.Threads : Environment.ProcessorCount);

@@ -13,6 +13,8 @@ internal sealed class ProgressBar(Terminal terminal, string label) : IProgress<d
     private TimeSpan _drawn;
     private double _done;
 
+    public string Label { get; set; } = label;
+
     /// <summary>Shows an empty bar, or returns null if messages do not go to a screen.</summary>
     public static ProgressBar? Start(Terminal terminal, string label)
     {
@@ -36,7 +38,7 @@ internal sealed class ProgressBar(Terminal terminal, string label) : IProgress<d
             _drawn = now;
             double seconds = (now - first.Time).TotalSeconds;
             double? left = seconds > 0.5 && _done > first.Done ? seconds * (1 - _done) / (_done - first.Done) : null;
-            terminal.ShowStatus(Line(label, _done, left, terminal.Columns ?? 0));
+            terminal.ShowStatus(Line(Label, _done, left, terminal.Columns ?? 0));
         }
     }
 
@@ -53,7 +55,7 @@ internal sealed class ProgressBar(Terminal terminal, string label) : IProgress<d
         return $"{label} [{new string('#', filled)}{new string('-', cells - filled)}] {figures}";
     }
 
-    private static string Duration(double seconds) => (long)Math.Ceiling(seconds) switch
+    public static string Duration(double seconds) => (long)Math.Ceiling(seconds) switch
     {
         < 60 and var s => $"{s} s",
         < 3600 and var s => $"{s / 60} min {s % 60:00} s",

@@ -28,6 +28,18 @@ public sealed class RenderStatistics
         return result;
     }
 
+    /// <summary>Adds the times and counts of a render that has finished.</summary>
+    internal void Add(RenderStatistics other)
+    {
+        lock (_lock)
+        {
+            foreach (var (phase, seconds) in other._seconds)
+                _seconds[phase] = _seconds.GetValueOrDefault(phase) + seconds;
+            foreach (var (counter, amount) in other._counters)
+                Count(counter, amount);
+        }
+    }
+
     internal void Count(string counter, long amount)
     {
         lock (_lock)

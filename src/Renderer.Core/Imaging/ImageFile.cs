@@ -112,7 +112,7 @@ public static class ImageFile
         _ => null,
     };
 
-    private static void Write(Image image, ImageFormat format, ImageEncoding encoding, Stream stream, Workers workers)
+    internal static void Write(Image image, ImageFormat format, ImageEncoding encoding, Stream stream, Workers workers)
     {
         switch (format)
         {

@@ -1,0 +1,53 @@
+using System.IO.Hashing;
+using System.Text;
+using Renderer.Cli.Commands;
+using Renderer.Core.Files;
+using Renderer.Core.Scenes;
+
+namespace Renderer.Cli.Animating;
+
+/// <summary>XXH128 digests. They guard against accidents, and unlike SHA-256 need no OpenSSL on a farm's nodes.</summary>
+internal static class Digest
+{
+    public static string Of(XxHash128 hash) => Convert.ToHexStringLower(hash.GetCurrentHash());
+
+    /// <summary>Null unless it is a file that can be read and has content; a pipe is not even opened.</summary>
+    public static string? OfFile(string path)
+    {
+        try
+        {
+            if (Target(path) is not { Exists: true, Length: > 0 })
+                return null;
+            using var stream = new BufferedStream(InputFile.Open(path), 1 << 20);
+            var hash = new XxHash128();
+            hash.Append(stream);
+            return Of(hash);
+        }
+        catch (Exception error) when (error is InputException or IOException)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>
+    /// Covers the release, the options and the content of the scene's files, but not where they are. Null if one of
+    /// them is a pipe, or has changed since <paramref name="loadStart"/> and so may not be what was loaded.
+    /// </summary>
+    public static string? OfInputs(Scene scene, RenderOptions options, int? turntable, DateTime loadStart)
+    {
+        string?[] files = [.. scene.Sources.Select(OfFile)];
+        if (files.Contains(null)
+            || scene.Sources.Any(path => Target(path).LastWriteTimeUtc is var at && at > loadStart && at <= DateTime.UtcNow))
+        {
+            return null;
+        }
+
+        // A record prints all its members, so no later option can be forgotten here.
+        var hash = new XxHash128();
+        hash.Append(Encoding.UTF8.GetBytes(
+            $"{Help.Version}\n{options with { Threads = 0 }}\n{turntable}\n{string.Join('\n', files)}"));
+        return Of(hash);
+    }
+
+    private static FileInfo Target(string path) => new(OutputPaths.RealPath(Path.GetFullPath(path)));
+}

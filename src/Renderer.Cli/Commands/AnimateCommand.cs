@@ -1,0 +1,133 @@
+using System.CommandLine;
+using System.Diagnostics;
+using Renderer.Cli.Animating;
+using Renderer.Cli.Reports;
+using Renderer.Core.Files;
+using Renderer.Core.Imaging;
+
+namespace Renderer.Cli.Commands;
+
+/// <summary><c>penumbra animate</c>: one scene to numbered images.</summary>
+internal sealed class AnimateCommand : Subcommand
+{
+    private readonly Argument<string> _scene = new("SCENE") { Description = "A YAML scene or an OBJ model" };
+
+    private readonly Option<string?> _output =
+        Flag.File("--output", "The frames; a run of # in the name becomes the frame number", "-o");
+
+    private readonly Option<FrameList?> _frames = Flag.Parsed(
+        "--frames", "LIST", "The frames to render, such as 1-10,20..30,40-60x2; the default is all", FrameList.Parse,
+        _ => $"expected frames from 1 to {Limits.Frames} and rising ranges, such as 7,10-20,30..40,50-70x2");
+
+    private readonly Option<Shard?> _shard = Flag.Parsed(
+        "--shard", "K/N", "Render only the Kth of N contiguous runs of the frames", Shard.Parse,
+        _ => $"expected K/N, such as 2/8, with K from 1 to N and N at most {Limits.Frames}");
+
+    private readonly Option<int?> _turntable =
+        Flag.Integer("--turntable", 1, Limits.Frames, "Take the camera once around its target in N frames");
+
+    private readonly Option<bool> _resume =
+        Flag.Switch("--resume", "Keep the frames that are whole and were made from the same scene and options");
+
+    private readonly Option<bool> _noIncremental = Flag.Switch("--no-incremental", "Render each frame from scratch");
+    private readonly RenderFlags _flags = new();
+    private readonly Option<string?> _stats = Flag.File("--stats", "Write times and counters as JSON");
+    private readonly Option<bool> _quiet = Flag.Switch("--quiet", "Show only warnings and errors", "-q");
+
+    public AnimateCommand()
+        : base("animate", "Render the frames of an animation, or of a turntable.")
+    {
+        _output.Required = true;
+        Add(_scene);
+        foreach (var option in (Option[])[_output, _frames, _shard, _turntable, _resume, _noIncremental])
+            Add(option);
+        foreach (var option in (Option[])[.. _flags.All, _stats, _quiet])
+            Add(option);
+    }
+
+    public override IReadOnlyList<string> Examples =>
+    [
+        "penumbra animate mobile.yaml -o out/####.png",
+        "penumbra animate mobile.yaml -o draft/####.jpg --frames 1-48x4 --size 640x360",
+        "penumbra animate mobile.yaml -o out/####.exr --shard 2/8 --resume",
+        "penumbra animate chair.obj -o spin/###.png --turntable 120 --pass normal",
+    ];
+
+    public override ExitCode Run(ParseResult arguments, CommandContext context)
+    {
+        var clock = Stopwatch.StartNew();
+        string? stats = arguments.GetValue(_stats);
+        var job = Plan(arguments, context, stats is null ? [] : [stats]);
+        var load = clock.Elapsed;
+
+        var runner = new FrameRunner(job, context)
+        {
+            Resumes = arguments.GetValue(_resume),
+            IsIncremental = !arguments.GetValue(_noIncremental),
+            IsQuiet = arguments.GetValue(_quiet),
+        };
+        int rendered = runner.Run(), kept = job.Frames.Length - rendered;
+
+        var report = new RenderReport(job.Options, runner.Statistics, load, runner.WriteTime, clock.Elapsed)
+        {
+            Frames = (rendered, kept),
+        };
+        if (stats is not null)
+            context.WriteFile(stats, report.WriteJson);
+        if (!runner.IsQuiet)
+        {
+            string frames = rendered == 1 ? "1 frame" : $"{rendered} frames", others = kept > 0 ? $" and kept {kept}" : "";
+            context.Terminal.Say($"wrote {frames} to {job.Output}{others} ({report.Summary})");
+        }
+        return ExitCode.Success;
+    }
+
+    /// <summary>Loads the scene, and checks that its frames and <paramref name="otherOutputs"/> can be written.</summary>
+    private AnimationJob Plan(ParseResult arguments, CommandContext context, string[] otherOutputs)
+    {
+        string path = arguments.GetRequiredValue(_scene), output = arguments.GetRequiredValue(_output)!;
+        ImageFile.CheckFormat(output, arguments.GetValue(_flags.BitDepth));
+        var pattern = FramePattern.Parse(output);
+
+        var loadStart = DateTime.UtcNow;
+        var scene = context.LoadScene(path);
+        var options = _flags.Override(scene.Options, arguments);
+        int? turntable = arguments.GetValue(_turntable);
+        int count = turntable ?? scene.FrameCount;
+        int[] chosen = arguments.GetValue(_frames)?.Frames ?? [.. Enumerable.Range(1, count)];
+        if (chosen[^1] > count)
+        {
+            throw turntable is null
+                ? FrameFlag.Missing(scene, chosen[^1], path)
+                : new UsageException($"--frames goes up to {chosen[^1]}, but the turntable ends at {count}", this);
+        }
+
+        var job = new AnimationJob(scene, options, pattern, arguments.GetValue(_shard)?.Of(chosen) ?? chosen)
+        {
+            Turntable = turntable is null ? null : new(scene, count, (double)options.Width / options.Height),
+            Inputs = Digest.OfInputs(scene, options, turntable, loadStart),
+        };
+        string[] files = job.Files, records = Array.ConvertAll(files, FrameStore.RecordOf);
+        string[] samples = [.. files.TakeLast(1), .. records.TakeLast(1), .. otherOutputs];
+        context.WriteFiles(() => Array.ForEach(samples, AtomicFile.CheckWritable));
+        OutputPaths.CheckDistinct([.. files, .. records, .. otherOutputs], scene.Sources);
+
+        foreach (string warning in _flags.Unused(options, arguments, output))
+            context.Terminal.Warn(warning);
+        foreach (string doubt in Doubts(job, arguments.GetValue(_resume)))
+            context.Terminal.Warn($"{path}: {doubt}");
+        return job;
+    }
+
+    private static IEnumerable<string> Doubts(AnimationJob job, bool resumes)
+    {
+        if (RenderCommand.Darkness(job.Scene, job.Options.Pass) is { } darkness)
+            yield return darkness;
+        if (job is { Turntable: null, Scene.Animation: { Camera: null, Objects: [], Lights: [] } })
+            yield return "nothing moves; add 'keyframes', or use --turntable";
+        if (job.Frames.Length == 0)
+            yield return "there are more shards than frames, and none is left for this one";
+        if (resumes && job.Inputs is null)
+            yield return "--resume can keep nothing, as the scene comes from a pipe or changed while it was read";
+    }
+}
