@@ -1,7 +1,7 @@
 # Two layers of slats under a warm light. Their penumbrae overlap, and sharpen as they near what casts them.
 version: 1
-camera: {position: [4.6, 1.75, 6.4], look_at: [-0.35, 1.05, -0.3], fov: 31}
-image: {width: 1280, height: 720, tonemap: filmic, background: [0.42, 0.6, 0.85]}
+camera: {position: [-0.6, 1.7, 5.4], look_at: [0.75, 0.98, -1], fov: 30}
+image: {width: 1280, height: 720, tonemap: filmic}
 ambient: [0.07, 0.085, 0.125]
 materials:
   plaster: {color: "#efe3d0"}
@@ -11,8 +11,8 @@ materials:
   glaze: {color: "#2f8a94"}
   leaves: {color: "#6f9a4e"}
 lights:
-  - {type: disk, name: sun, center: [-11, 17, 11], radius: 0.42, segments: 24, look_at: [0, 0, 0], radiance: [4300, 3500, 2500]}
-  - {type: rect, name: sky, center: [7, 7, 9], size: 7, look_at: [0, 0, 0], radiance: [1.3, 1.7, 2.5]}
+  - {type: disk, name: sun, center: [-12, 18, 7.5], radius: 0.42, segments: 24, look_at: [0, 0, 0], radiance: [4300, 3500, 2500]}
+  - {type: rect, name: sky, center: [7, 4, 9], size: 3.5, look_at: [0, 0, 0], radiance: [4.4, 5.8, 8.5]}
 objects:
   - {type: polygon, name: terrace, vertices: [[-14, 0, -2], [-14, 0, 12], [12, 0, 12], [12, 0, -2]], material: paving}
   - {type: box, name: wall, min: [-14, 0, -2.3], max: [12, 4.6, -2], material: plaster}
@@ -83,4 +83,4 @@ objects:
   - {type: torus, name: rim, center: [1.1, 0.54, -1.25], major_radius: 0.3, minor_radius: 0.04, material: clay}
   - {type: cylinder, name: trunk, center: [1.1, 0.8, -1.25], radius: 0.025, height: 0.6, segments: 16, material: cedar}
   - {type: sphere, name: topiary, center: [1.1, 1.38, -1.25], radius: 0.38, segments: 128, material: leaves}
-  - {type: sphere, name: ball, center: [0.3, 0.33, 0.9], radius: 0.33, segments: 128, material: glaze}
+  - {type: sphere, name: ball, center: [1.45, 0.33, 0.15], radius: 0.33, segments: 128, material: glaze}

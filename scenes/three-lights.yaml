@@ -1,6 +1,6 @@
 # A red, a green and a blue light add up to white. Where a rod hides part of one, its complement shows.
 version: 1
-camera: {position: [0, 5.2, 6.6], look_at: [0, 0, 0.75], fov: 30}
+camera: {position: [0, 5.4, 7], look_at: [0, 0.15, 0.55], fov: 30}
 image: {width: 1280, height: 720, tonemap: filmic}
 ambient: 0.015
 materials:

@@ -1,6 +1,7 @@
 using System.Numerics.Tensors;
 using Renderer.Cli.Commands;
 using Renderer.Core.Comparison;
+using Renderer.Core.Execution;
 using Renderer.Core.Files;
 using Renderer.Core.Imaging;
 using Renderer.Core.Scenes;
@@ -25,7 +26,7 @@ internal sealed class CaseRunner(CommandContext context, int threads, bool updat
         {
             return Judge(test, progress);
         }
-        catch (InputException error)
+        catch (Exception error) when (error is InputException or BudgetExceededException)
         {
             return new(test, Outcome.Broken, error.Message);
         }
