@@ -37,3 +37,4 @@ cases:
   - {name: desk by bsp, scene: desk-145.yaml, reference: references/desk-145-bsp.png, method: bsp}
   - {name: desk by mesh, scene: desk-307.yaml, reference: references/desk-307-mesh.png, method: mesh}
   - {name: desk regions, scene: desk-475.yaml, reference: references/desk-475-regions.png, method: mesh, pass: regions}
+  - {name: mobile at frame 20, scene: mobile.yaml, reference: references/mobile-20.png, frame: 20}

@@ -36,6 +36,9 @@ internal sealed class SceneText : IDisposable
           - type: mesh
             file: one.obj
             scale: [1, -2, 0.5]
+            interpolation: smooth
+            keyframes: [{frame: 1, rotate: [0, 0, 0]}, {frame: 9, rotate: [0, 90, 0], interpolation: step}]
+        animation: {frames: 8, fps: 30}
         """;
 
     public SceneText() => Folder.Write("one.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n");
