@@ -6,7 +6,7 @@ using Renderer.Core.Scenes;
 
 namespace Renderer.Cli.Animating;
 
-/// <summary>XXH128 digests. They guard against accidents, and unlike SHA-256 need no OpenSSL on a farm's nodes.</summary>
+/// <summary>XXH128 digests, which guard against accidents and, unlike SHA-256, need no OpenSSL.</summary>
 internal static class Digest
 {
     public static string Of(XxHash128 hash) => Convert.ToHexStringLower(hash.GetCurrentHash());
@@ -36,11 +36,9 @@ internal static class Digest
     public static string? OfInputs(Scene scene, RenderOptions options, int? turntable, DateTime loadStart)
     {
         string?[] files = [.. scene.Sources.Select(OfFile)];
-        if (files.Contains(null)
-            || scene.Sources.Any(path => Target(path).LastWriteTimeUtc is var at && at > loadStart && at <= DateTime.UtcNow))
-        {
+        var changes = scene.Sources.Select(path => Target(path).LastWriteTimeUtc);
+        if (files.Contains(null) || changes.Any(time => time > loadStart && time <= DateTime.UtcNow))
             return null;
-        }
 
         // A record prints all its members, so no later option can be forgotten here.
         var hash = new XxHash128();

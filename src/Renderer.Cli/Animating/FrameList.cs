@@ -6,7 +6,7 @@ namespace Renderer.Cli.Animating;
 /// <summary>The value of <c>--frames</c>: at least one frame, in rising order and without repeats.</summary>
 internal readonly record struct FrameList(int[] Frames)
 {
-    /// <summary>Reads frames and ranges such as <c>7,1-10,20..30,40-60x2</c>; null if the text is anything else.</summary>
+    /// <summary>Reads frames and ranges such as <c>7,1-10,20..30,40-60x2</c>; null for other text.</summary>
     public static FrameList? Parse(string text)
     {
         bool[] chosen = new bool[Limits.Frames + 1];

@@ -16,7 +16,8 @@ internal sealed record FramePattern(string Before, int Digits, string After)
         return new(before, end - before.Length, path[end..]);
     }
 
-    public string PathOf(int frame) => Before + frame.ToString(CultureInfo.InvariantCulture).PadLeft(Digits, '0') + After;
+    public string PathOf(int frame) =>
+        Before + frame.ToString(CultureInfo.InvariantCulture).PadLeft(Digits, '0') + After;
 
     public override string ToString() => Before + new string('#', Digits) + After;
 }

@@ -10,7 +10,8 @@ namespace Renderer.Cli.Animating;
 
 /// <summary>
 /// Writes frames, each with a record of what it was made from and of its bytes. A record to a frame lets shards share a
-/// folder without locks, and the digest of the bytes exposes a kill between the two writes. docs/animation.md has the format.
+/// folder without locks, and the digest of the bytes exposes a kill between the two writes.
+/// docs/animation.md has the format.
 /// </summary>
 internal sealed class FrameStore(AnimationJob job, CommandContext context)
 {
@@ -23,7 +24,8 @@ internal sealed class FrameStore(AnimationJob job, CommandContext context)
     public bool IsCurrent(int frame)
     {
         string file = job.Output.PathOf(frame);
-        return job.Inputs is not null && RecordedImage(RecordOf(file), frame) is { } image && image == Digest.OfFile(file);
+        return job.Inputs is not null
+            && RecordedImage(RecordOf(file), frame) is { } image && image == Digest.OfFile(file);
     }
 
     public void Write(int frame, RenderResult result)
@@ -54,7 +56,8 @@ internal sealed class FrameStore(AnimationJob job, CommandContext context)
             using var stream = InputFile.Open(path);
             using var document = JsonDocument.Parse(stream);
             var record = document.RootElement;
-            return record.GetProperty("version").GetInt32() == Version && record.GetProperty("frame").GetInt32() == frame
+            return record.GetProperty("version").GetInt32() == Version
+                && record.GetProperty("frame").GetInt32() == frame
                 && record.GetProperty("inputs").ValueEquals(job.Inputs)
                 ? record.GetProperty("image").GetString()
                 : null;

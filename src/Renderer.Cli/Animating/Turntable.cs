@@ -3,7 +3,7 @@ using Renderer.Core.Scenes;
 
 namespace Renderer.Cli.Animating;
 
-/// <summary>Takes the camera once around the vertical through its target, stopping one step short of the start.</summary>
+/// <summary>Takes the camera once around the vertical through its target, to one step short of the start.</summary>
 internal sealed class Turntable(Scene scene, int frameCount, double aspectRatio)
 {
     private readonly Lazy<Camera> _framing = new(() => Camera.Framing(scene.Extent ?? Visible(scene), aspectRatio));
@@ -21,6 +21,7 @@ internal sealed class Turntable(Scene scene, int frameCount, double aspectRatio)
     }
 
     private static Bounds Visible(Scene scene) => scene.Objects.Select(item => item.Mesh.BoundsUnder(item.Transform))
-        .Concat(scene.Lights.OfType<AreaLight>().Where(light => light.Visible).Select(light => Bounds.Of(light.Vertices)))
+        .Concat(scene.Lights.OfType<AreaLight>().Where(light => light.Visible)
+            .Select(light => Bounds.Of(light.Vertices)))
         .Aggregate(Bounds.Empty, (all, part) => all.Including(part));
 }

@@ -43,7 +43,7 @@ internal static class Flag
     public static string NameOf<T>(T choice)
         where T : struct, Enum => choice.ToString().ToLowerInvariant();
 
-    /// <summary><paramref name="parse"/> returns null for a bad value, and <paramref name="remedy"/> explains it.</summary>
+    /// <summary>A value that parses to null is refused, with <paramref name="remedy"/>.</summary>
     public static Option<T?> Parsed<T>(
         string name, string valueName, string description, Func<string, T?> parse, Func<string, string> remedy)
         where T : struct => new(name)

@@ -39,8 +39,9 @@ internal sealed class CaseRunner(CommandContext context, int threads, bool updat
 
     private CaseResult Judge(SuiteCase test, IProgress<double>? progress)
     {
-        var (_, _, sceneOptions, renderer) =
-            _loaded?.Path == test.Scene && _loaded.Value.Frame == test.Frame ? _loaded.Value : Load(test.Scene, test.Frame);
+        var (_, _, sceneOptions, renderer) = _loaded?.Path == test.Scene && _loaded.Value.Frame == test.Frame
+            ? _loaded.Value
+            : Load(test.Scene, test.Frame);
         var options = test.Override(sceneOptions) with { Threads = threads };
         ImageFile.CheckFormat(test.Reference, options.Encoding.BitDepth);
         var render = renderer.Render(options, progress, context.Cancellation);

@@ -26,7 +26,10 @@ internal static class SuiteFile
             var (name, scene, reference) = (keys["name"], keys["scene"], keys["reference"]);
             var settings = new CaseSettings(keys, defaults);
             string image = Resolve(reference, path);
-            cases.Add(new(name.Text(), Resolve(scene, path), image, settings.Tolerances, settings.Override) { Frame = settings.Frame });
+            cases.Add(new(name.Text(), Resolve(scene, path), image, settings.Tolerances, settings.Override)
+            {
+                Frame = settings.Frame,
+            });
             if (ImageFile.FindFormat(reference.Text()) is null)
                 throw reference.Mismatch("a .png, .jpg, .exr, .pfm or .hdr file");
             Claim(names, name.Text(), name);

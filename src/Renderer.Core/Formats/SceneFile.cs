@@ -48,7 +48,8 @@ public static class SceneFile
             Lights = root.Optional("lights") is { } lights
                 ? LightsSection.Read(lights, timeline, warnings, cancellation)
                 : [],
-            Objects = objects = ObjectsSection.Read(root["objects"], materials, models, timeline, warnings, cancellation),
+            Objects = objects =
+                ObjectsSection.Read(root["objects"], materials, models, timeline, warnings, cancellation),
             Animation = timeline.Animation,
             Extent = timeline.ExtentOf(objects),
             LightExtent = timeline.LightExtent,

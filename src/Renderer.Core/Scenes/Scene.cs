@@ -58,7 +58,8 @@ public sealed class Scene
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(frame, 1);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(frame, FrameCount);
-        var posed = With(Animation.Pose(Objects, frame), Animation.Pose(Lights, frame), Animation.Camera?.Invoke(frame));
+        var posed = With(
+            Animation.Pose(Objects, frame), Animation.Pose(Lights, frame), Animation.Camera?.Invoke(frame));
         posed._animation = Animation;
         return posed;
     }

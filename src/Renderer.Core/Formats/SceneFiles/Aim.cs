@@ -1,6 +1,5 @@
 using Renderer.Core.Files;
 using Renderer.Core.Geometry;
-using Renderer.Core.Scenes;
 
 namespace Renderer.Core.Formats.SceneFiles;
 
@@ -10,10 +9,11 @@ internal readonly record struct Aim(Vec3 Origin, Vec3 Target, Vec3 Up)
     /// <summary>The sine of the smallest angle between up and the line of sight that still fixes a roll.</summary>
     private const double Parallel = 1e-6;
 
-    /// <summary>Reads <paramref name="originKey"/>, <c>look_at</c> and an optional <c>up</c>, for every frame.</summary>
+    /// <summary>Reads <paramref name="originKey"/>, <c>look_at</c> and an optional <c>up</c>, by frame.</summary>
     public static Func<int, Aim> Read(Keyframes keys, string originKey)
     {
-        Track origins = keys.Required(originKey, SceneValues.Vector), targets = keys.Required("look_at", SceneValues.Vector);
+        var origins = keys.Required(originKey, SceneValues.Vector);
+        var targets = keys.Required("look_at", SceneValues.Vector);
         var ups = keys.Optional("up", SceneValues.Vector);
         var vertical = new Vec3(0, 1, 0);
         List<int> slanted = [];
@@ -25,10 +25,14 @@ internal readonly record struct Aim(Vec3 Origin, Vec3 Target, Vec3 Up)
             if (frame > 1 && Sight(frame - 1) is var before && before.Dot(sight) < 0 && !IsAcross(before, sight)
                 && !origins.CutsAt(frame) && !targets.CutsAt(frame))
             {
-                throw keys.Item.Error($"has passed through its 'look_at'; move that too, or steer '{originKey}' around it");
+                throw keys.Item.Error(
+                    $"has passed through its 'look_at'; move that too, or steer '{originKey}' around it");
             }
             if (ups is not null && !IsAcross(ups.At(frame), sight))
-                throw keys.Find("up")!.Value.Error($"must not be zero or along the line from '{originKey}' to 'look_at'");
+            {
+                throw keys.Find("up")!.Value.Error(
+                    $"must not be zero or along the line from '{originKey}' to 'look_at'");
+            }
             if (IsAcross(vertical, sight) && (frame == 1 || frame == keys.Last
                 || !IsAcross(vertical, Sight(frame - 1)) || !IsAcross(vertical, Sight(frame + 1))))
             {

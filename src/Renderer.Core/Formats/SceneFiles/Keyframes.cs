@@ -6,7 +6,7 @@ using Renderer.Core.Scenes;
 
 namespace Renderer.Core.Formats.SceneFiles;
 
-/// <summary>The properties of an object, a light or the camera over time. Without keyframes they are constant.</summary>
+/// <summary>The properties of an object, a light or the camera over time; constant without keyframes.</summary>
 internal sealed class Keyframes
 {
     private readonly List<(int Frame, YamlMapping Map, Interpolation Leaving)> _keys = [];
@@ -87,7 +87,7 @@ internal sealed class Keyframes
         };
     }
 
-    /// <summary>Visits frames 1 to <see cref="Last"/>. An error gains the frame, and points at the key that leads there.</summary>
+    /// <summary>Visits frames 1 to <see cref="Last"/>. An error gains the frame, and points at the next key.</summary>
     public void ForEachFrame(Action<int> visit)
     {
         for (int frame = 1; frame <= Last; frame++)

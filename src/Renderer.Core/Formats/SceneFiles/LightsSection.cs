@@ -69,9 +69,11 @@ internal static class LightsSection
     {
         var (radiance, offset) = (keys.Color("radiance"), keys.Offset("translate"));
         bool visible = keys.Item.Optional("visible")?.Boolean() ?? false;
-        return frame => new AreaLight(name, Moved(outline(frame), offset.At(frame)), radiance(frame)) { Visible = visible };
+        return frame =>
+            new AreaLight(name, Moved(outline(frame), offset.At(frame)), radiance(frame)) { Visible = visible };
 
-        static Vec3[] Moved(Vec3[] vertices, Vec3 by) => by == default ? vertices : Array.ConvertAll(vertices, v => v + by);
+        static Vec3[] Moved(Vec3[] vertices, Vec3 by) =>
+            by == default ? vertices : Array.ConvertAll(vertices, v => v + by);
     }
 
     private static Func<int, Light> ReadPoint(Keyframes keys, string name)

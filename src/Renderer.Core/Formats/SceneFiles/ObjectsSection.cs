@@ -73,7 +73,10 @@ internal static class ObjectsSection
             for (int axis = 0; axis < 3; axis++)
             {
                 if (now[axis] * Math.Sign(before[axis]) < Limits.ShortestLength)
-                    throw keys.Item.Node.Error("'scale' passes through zero; keep its sign, or use 'interpolation: step'");
+                {
+                    throw keys.Item.Node.Error(
+                        "'scale' passes through zero; keep its sign, or use 'interpolation: step'");
+                }
             }
         });
         return frame => Transform.Compose(scale.At(frame), rotate.At(frame), translate.At(frame));
