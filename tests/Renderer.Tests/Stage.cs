@@ -23,12 +23,16 @@ internal static class Stage
     public static AreaLight Light(params Vec3[] vertices) => new("light", vertices, Rgb.Grey(1));
 
     /// <summary>A convex polygon.</summary>
-    public static SceneObject Face(params Vec3[] vertices) =>
-        new("face", new(vertices, [.. Enumerable.Range(1, vertices.Length - 2).Select(i => new Triangle(0, i, i + 1))]));
+    public static SceneObject Face(params Vec3[] vertices)
+    {
+        var fan = Enumerable.Range(1, vertices.Length - 2).Select(i => new Triangle(0, i, i + 1));
+        return new("face", new(vertices, [.. fan]));
+    }
 
     public static SceneObject Box(Vec3 min, Vec3 max) => new("box", Shapes.Box(min, max));
 
-    public static Scene Of(Light light, params IEnumerable<SceneObject> objects) => new() { Lights = [light], Objects = [.. objects] };
+    public static Scene Of(Light light, params IEnumerable<SceneObject> objects) =>
+        new() { Lights = [light], Objects = [.. objects] };
 
     public static Scene SeenBy(this Scene scene, Camera camera) => new()
     {
@@ -49,14 +53,18 @@ internal static class Stage
     public static double[] Probe(this Scene scene, Sensor[] sensors, RenderOptions options = null) =>
         [.. new SceneRenderer(scene).Probe(sensors, options).Select(value => value.R)];
 
-    public static Image Render(this Scene scene, RenderOptions options) => new SceneRenderer(scene).Render(options).Image;
+    public static Image Render(this Scene scene, RenderOptions options) =>
+        new SceneRenderer(scene).Render(options).Image;
 
-    public static double Between(this Random random, double low, double high) => low + (high - low) * random.NextDouble();
+    public static double Between(this Random random, double low, double high) =>
+        low + (high - low) * random.NextDouble();
 
     public static Vec3 Inside(this Random random, ConvexPolygon polygon)
     {
         double[] weights = Array.ConvertAll(polygon.Vertices, _ => Math.Pow(random.Between(0.1, 1), 3));
-        return polygon.Vertices.Zip(weights).Aggregate(polygon.Vertices[0], (sum, v) => sum + (v.First - polygon.Vertices[0]) * (v.Second / weights.Sum()));
+        Vec3 first = polygon.Vertices[0];
+        return polygon.Vertices.Zip(weights)
+            .Aggregate(first, (sum, v) => sum + (v.First - first) * (v.Second / weights.Sum()));
     }
 
     public static Vec3 InCube(this Random random, double reach) =>

@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace Renderer.Core.Execution;
 
-/// <summary>Where a render's time went. The names of phases and counters follow the algorithms, and may change with them.</summary>
+/// <summary>
+/// Where a render's time went. The names of phases and counters follow the algorithms, and may change with them.
+/// </summary>
 public sealed class RenderStatistics
 {
     private readonly SortedDictionary<string, double> _seconds = new(StringComparer.Ordinal);

@@ -7,10 +7,15 @@ using System.Runtime.Intrinsics.X86;
 
 namespace Renderer.Core.Execution;
 
-/// <summary>What <see cref="Vector{T}"/> lacks. Kernels use no fused multiply-add and sum lanes in order, so every width gives the same bits.</summary>
+/// <summary>
+/// What <see cref="Vector{T}"/> lacks. Kernels use no fused multiply-add and sum lanes in order, so every width gives
+/// the same bits.
+/// </summary>
 internal static class Simd
 {
-    /// <summary>Lanes in the widest vector. A buffer has this many spare items, so that a loop may run past its end.</summary>
+    /// <summary>
+    /// Lanes in the widest vector. A buffer has this many spare items, so that a loop may run past its end.
+    /// </summary>
     public const int Padding = 16;
 
     // For each mask of 8 lanes, the numbers of the set lanes, in order.
@@ -50,7 +55,7 @@ internal static class Simd
     public static Vector<float> Compress(Vector<float> values, Vector<int> mask)
     {
         if (Vector<byte>.Count == 64 && Avx512F.IsSupported)
-            return Avx512F.Compress(Vector512<float>.Zero, mask.AsVector512().AsSingle(), values.AsVector512()).AsVector();
+            return Avx512F.Compress(default, mask.AsVector512().AsSingle(), values.AsVector512()).AsVector();
         if (Vector<byte>.Count == 32 && Avx2.IsSupported)
             return Avx2.PermuteVar8x32(values.AsVector256(), SetLanes[Bits(mask)]).AsVector();
         return Vector128.Shuffle(values.AsVector128(), SetLanes[Bits(mask)].GetLower()).AsVector();
@@ -61,7 +66,7 @@ internal static class Simd
     public static Vector<double> Compress(Vector<double> values, Vector<long> mask)
     {
         if (Vector<byte>.Count == 64 && Avx512F.IsSupported)
-            return Avx512F.Compress(Vector512<double>.Zero, mask.AsVector512().AsDouble(), values.AsVector512()).AsVector();
+            return Avx512F.Compress(default, mask.AsVector512().AsDouble(), values.AsVector512()).AsVector();
         return Vector.AsVectorDouble(Compress(Vector.AsVectorSingle(values), Vector.AsVectorInt32(mask)));
     }
 
@@ -81,7 +86,9 @@ internal static class Simd
         var four = Vector<byte>.Count == 64
             ? Vector256.MinNative(values.AsVector512().GetLower(), values.AsVector512().GetUpper())
             : values.AsVector256();
-        var two = Vector<byte>.Count >= 32 ? Vector128.MinNative(four.GetLower(), four.GetUpper()) : values.AsVector128();
+        var two = Vector<byte>.Count >= 32
+            ? Vector128.MinNative(four.GetLower(), four.GetUpper())
+            : values.AsVector128();
         return double.MinNative(two[0], two[1]);
     }
 

@@ -2,7 +2,10 @@ using System.Runtime.ExceptionServices;
 
 namespace Renderer.Core.Execution;
 
-/// <summary>Runs numbered jobs on several threads. Callers cut work into jobs without regard to the thread count, so that results never depend on it.</summary>
+/// <summary>
+/// Runs numbered jobs on several threads. Callers cut work into jobs without regard to the thread count, so that
+/// results never depend on it.
+/// </summary>
 internal sealed class Workers(int threads, CancellationToken cancellation)
 {
     /// <summary>One thread per core, and no cancellation.</summary>

@@ -28,7 +28,8 @@ internal readonly record struct Bounds(Vec3 Min, Vec3 Max)
     public bool Contains(Vec3 point) => Including(point) == this;
 
     public bool Overlaps(Bounds other) =>
-        Min.X <= other.Max.X && Min.Y <= other.Max.Y && Min.Z <= other.Max.Z && other.Min.X <= Max.X && other.Min.Y <= Max.Y && other.Min.Z <= Max.Z;
+        Min.X <= other.Max.X && Min.Y <= other.Max.Y && Min.Z <= other.Max.Z
+        && other.Min.X <= Max.X && other.Min.Y <= Max.Y && other.Min.Z <= Max.Z;
 
     public Bounds Grown(double by) => new(Min - new Vec3(by, by, by), Max + new Vec3(by, by, by));
 

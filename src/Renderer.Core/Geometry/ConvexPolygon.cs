@@ -1,6 +1,8 @@
 namespace Renderer.Core.Geometry;
 
-/// <summary>A convex polygon in space. Its pieces inherit its plane, so rounding does not build up as it is cut.</summary>
+/// <summary>
+/// A convex polygon in space. Its pieces inherit its plane, so rounding does not build up as it is cut.
+/// </summary>
 /// <param name="vertices">Counter-clockwise, seen from the front of <paramref name="plane"/>.</param>
 /// <param name="plane">With a unit normal.</param>
 internal sealed class ConvexPolygon(Vec3[] vertices, Plane plane)
@@ -34,7 +36,8 @@ internal sealed class ConvexPolygon(Vec3[] vertices, Plane plane)
     public Vec3 After(int index) => vertices[index + 1 < vertices.Length ? index + 1 : 0];
 
     /// <summary>The upright plane through the edge that starts at a vertex, facing out.</summary>
-    public Plane Fence(int index) => Plane.Through(vertices[index], (After(index) - vertices[index]).Cross(plane.Normal).Normalized());
+    public Plane Fence(int index) =>
+        Plane.Through(vertices[index], (After(index) - vertices[index]).Cross(plane.Normal).Normalized());
 
     /// <summary>Whether a point is on the polygon, give or take <paramref name="reach"/>.</summary>
     public bool Holds(Vec3 point, double reach)

@@ -15,18 +15,27 @@ internal sealed class CoplanarMerger
 
     private CoplanarMerger(Vec3[] positions, int count, double epsilon, Func<int, int, bool> mayMerge)
     {
-        (_positions, _epsilon, _mayMerge) = (positions, epsilon, mayMerge);
-        (_rings, _planes) = (new List<int>?[count], new Plane[count]);
+        _positions = positions;
+        _epsilon = epsilon;
+        _mayMerge = mayMerge;
+        _rings = new List<int>?[count];
+        _planes = new Plane[count];
     }
 
-    /// <summary>Returns each polygon with one of its triangles. Triangles thinner than <paramref name="epsilon"/> are left out.</summary>
+    /// <summary>
+    /// Returns each polygon with one of its triangles. Triangles thinner than <paramref name="epsilon"/> are left out.
+    /// </summary>
     /// <param name="positions">Equal positions count as one vertex.</param>
     /// <param name="triangles">Only those that are wound alike are joined.</param>
     /// <param name="epsilon">How far a vertex may be from its polygon's plane.</param>
     /// <param name="mayMerge">Whether two triangles, by index, look alike.</param>
     /// <param name="polygonOf">If given, receives for each triangle the index of its polygon, or -1.</param>
     public static List<(ConvexPolygon Shape, int Triangle)> Merge(
-        Vec3[] positions, IReadOnlyList<Triangle> triangles, double epsilon, Func<int, int, bool> mayMerge, int[]? polygonOf = null)
+        Vec3[] positions,
+        IReadOnlyList<Triangle> triangles,
+        double epsilon,
+        Func<int, int, bool> mayMerge,
+        int[]? polygonOf = null)
     {
         var merger = new CoplanarMerger(positions, triangles.Count, epsilon, mayMerge);
         var welded = Welding.FirstEqual(positions);
@@ -76,7 +85,9 @@ internal sealed class CoplanarMerger
         {
             int from = ring[i], to = ring[(i + 1) % ring.Count];
             double length = (_positions[to] - _positions[from]).Length;
-            if (length > longest && _owners.TryGetValue((to, from), out int neighbour) && Join(polygon, i, neighbour) is { } joined)
+            if (!(length > longest && _owners.TryGetValue((to, from), out int neighbour)))
+                continue;
+            if (Join(polygon, i, neighbour) is { } joined)
                 (best, bestNeighbour, longest) = (joined, neighbour, length);
         }
         if (best is null)
@@ -90,8 +101,11 @@ internal sealed class CoplanarMerger
     private List<int>? Join(int polygon, int edge, int neighbour)
     {
         var (ring, plane) = (_rings[polygon]!, _planes[polygon]);
-        if (neighbour == polygon || _rings[neighbour] is not { } other || plane.Normal.Dot(_planes[neighbour].Normal) < 0.5
-            || !other.TrueForAll(vertex => Math.Abs(plane.Height(_positions[vertex])) <= _epsilon / 4) || !_mayMerge(polygon, neighbour))
+        if (neighbour == polygon
+            || _rings[neighbour] is not { } other
+            || plane.Normal.Dot(_planes[neighbour].Normal) < 0.5
+            || !other.TrueForAll(vertex => Math.Abs(plane.Height(_positions[vertex])) <= _epsilon / 4)
+            || !_mayMerge(polygon, neighbour))
         {
             return null;
         }
@@ -109,8 +123,10 @@ internal sealed class CoplanarMerger
     /// <summary>Drops a corner that is straight. Returns false for one that is reflex.</summary>
     private bool Straighten(List<int> ring, int corner, in Plane plane)
     {
-        Vec3 before = _positions[ring[(corner + ring.Count - 1) % ring.Count]], across = _positions[ring[(corner + 1) % ring.Count]] - before;
-        double bulge = (_positions[ring[corner]] - before).Cross(across).Dot(plane.Normal), straight = _epsilon / 4 * across.Length;
+        Vec3 before = _positions[ring[(corner + ring.Count - 1) % ring.Count]];
+        Vec3 across = _positions[ring[(corner + 1) % ring.Count]] - before;
+        double bulge = (_positions[ring[corner]] - before).Cross(across).Dot(plane.Normal);
+        double straight = _epsilon / 4 * across.Length;
         if (Math.Abs(bulge) <= straight)
             ring.RemoveAt(corner);
         return bulge >= -straight;

@@ -31,7 +31,9 @@ internal static class Polygon
         static Vec3 Longer(Vec3 a, Vec3 b) => b.Dot(b) > a.Dot(a) ? b : a;
     }
 
-    /// <summary>The barycentric weights of a triangle's second and third corners, at the foot of a point in its plane.</summary>
+    /// <summary>
+    /// The barycentric weights of a triangle's second and third corners, at the foot of a point in its plane.
+    /// </summary>
     public static Vec2 Weights(Vec3 point, Vec3 a, Vec3 b, Vec3 c)
     {
         Vec3 normal = (b - a).Cross(c - a), across = normal.Cross(point - a) * (1 / normal.Dot(normal));

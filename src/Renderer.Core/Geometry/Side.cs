@@ -13,7 +13,9 @@ internal enum Side : byte
 /// <summary>Makes a <see cref="Side"/>.</summary>
 internal static class Sides
 {
-    /// <summary>From the least and the greatest height over a plane whose thickness is <paramref name="epsilon"/> each way.</summary>
+    /// <summary>
+    /// From the least and the greatest height over a plane whose thickness is <paramref name="epsilon"/> each way.
+    /// </summary>
     public static Side Of(double least, double most, double epsilon) =>
         (most > epsilon ? Side.Front : Side.On) | (least < -epsilon ? Side.Back : Side.On);
 }

@@ -1,6 +1,8 @@
 namespace Renderer.Core.Geometry;
 
-/// <summary>The lengths below which a scene's geometry is not resolved. They follow its size and its distance from the origin.</summary>
+/// <summary>
+/// The lengths below which a scene's geometry is not resolved. They follow its size and its distance from the origin.
+/// </summary>
 internal readonly struct Tolerance(Bounds scene)
 {
     // A few roundings of the largest coordinate.
@@ -9,6 +11,8 @@ internal readonly struct Tolerance(Bounds scene)
     /// <summary>How far a point is moved off its surface, so that the surface is clearly behind it.</summary>
     public double Lift => Math.Max(1e-9 * scene.Size, 4 * _rounding);
 
-    /// <summary>How close to a plane geometry counts as lying in it. What lies in a light's plane does not block the light.</summary>
+    /// <summary>
+    /// How close to a plane geometry counts as lying in it. What lies in a light's plane does not block the light.
+    /// </summary>
     public double Coplanar => Math.Max(1e-10 * scene.Size, _rounding);
 }

@@ -28,6 +28,8 @@ internal readonly record struct Transform(Vec3 X, Vec3 Y, Vec3 Z, Vec3 Origin)
 
     public Vec3 Direction(Vec3 d) => X * d.X + Y * d.Y + Z * d.Z;
 
-    /// <summary>Maps a normal by the cofactor matrix, which needs no inverse. The result is not of unit length.</summary>
+    /// <summary>
+    /// Maps a normal by the cofactor matrix, which needs no inverse. The result is not of unit length.
+    /// </summary>
     public Vec3 Normal(Vec3 n) => Y.Cross(Z) * n.X + Z.Cross(X) * n.Y + X.Cross(Y) * n.Z;
 }

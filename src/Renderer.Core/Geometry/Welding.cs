@@ -26,7 +26,9 @@ internal static class Welding
     }
 
     // Adding zero turns -0 into 0.
-    private static ulong Mix(ulong hash, double value) =>
-        (BitOperations.RotateLeft(hash, 29) ^ BitOperations.RotateLeft(BitConverter.DoubleToUInt64Bits(value + 0.0), 32))
-        * 0x9E3779B97F4A7C15;
+    private static ulong Mix(ulong hash, double value)
+    {
+        ulong bits = BitConverter.DoubleToUInt64Bits(value + 0.0);
+        return (BitOperations.RotateLeft(hash, 29) ^ BitOperations.RotateLeft(bits, 32)) * 0x9E3779B97F4A7C15;
+    }
 }

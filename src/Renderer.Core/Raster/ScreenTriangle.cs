@@ -28,11 +28,15 @@ internal struct ScreenTriangle
         if (facing < 0)
             (b, c) = (c, b);
         double reach = Math.Max(view.Width, view.Height) * view.PixelSize;
-        (Edge0, Edge1, Edge2) = (Edge(a, b, reach), Edge(b, c, reach), Edge(c, a, reach));
+        Edge0 = Edge(a, b, reach);
+        Edge1 = Edge(b, c, reach);
+        Edge2 = Edge(c, a, reach);
         return true;
     }
 
-    /// <summary>The edge is moved out by its worst rounding error, so that no sample falls between neighbours, even at a vertex.</summary>
+    /// <summary>
+    /// The edge is moved out by its worst rounding error, so that no sample falls between neighbours, even at a vertex.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vec3 Edge(Vec3 from, Vec3 to, double reach)
     {

@@ -26,8 +26,10 @@ internal sealed class TileRasterizer
     {
         (_bins, _samples) = (bins, bins.Pattern.Length);
         _stride = MaxSide * _samples + Simd.Padding;
-        (_screenX, _offsetY) = (new double[_stride], new double[_stride]);
-        (_nearness, _triangles) = (new double[_stride * MaxSide], new long[_stride * MaxSide]);
+        _screenX = new double[_stride];
+        _offsetY = new double[_stride];
+        _nearness = new double[_stride * MaxSide];
+        _triangles = new long[_stride * MaxSide];
         for (int i = 0; i < _stride; i++)
             _offsetY[i] = bins.Pattern[i % _samples].Y * bins.View.PixelSize;
     }
@@ -84,7 +86,8 @@ internal sealed class TileRasterizer
             {
                 Vector<double> sx = Simd.Load(_screenX, i), sy = Simd.Load(_offsetY, i) + new Vector<double>(top);
                 var inside = Vector.MinNative(
-                    Vector.MinNative(At(triangle.Edge0, sx, sy), At(triangle.Edge1, sx, sy)), At(triangle.Edge2, sx, sy));
+                    Vector.MinNative(At(triangle.Edge0, sx, sy), At(triangle.Edge1, sx, sy)),
+                    At(triangle.Edge2, sx, sy));
                 Vector<double> nearness = At(triangle.Nearness, sx, sy), old = Simd.Load(_nearness, row + i);
                 var wins = Vector.GreaterThanOrEqual(inside, Vector<double>.Zero) & Vector.GreaterThan(nearness, old)
                     & Vector.LessThanOrEqual(nearness, nearLimit) & Simd.FirstLongs(end - i);
@@ -98,7 +101,10 @@ internal sealed class TileRasterizer
     private static Vector<double> At(in Vec3 line, Vector<double> x, Vector<double> y) =>
         x * line.X + (y * line.Y + new Vector<double>(line.Z));
 
-    /// <summary>Trims a row's span of pixels to those that an edge may leave inside. No sample lies on a pixel's border, which absorbs the rounding.</summary>
+    /// <summary>
+    /// Trims a row's span of pixels to those that an edge may leave inside. No sample lies on a pixel's border, which
+    /// absorbs the rounding.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Narrow(in Vec3 edge, double top, ref double left, ref double right)
     {

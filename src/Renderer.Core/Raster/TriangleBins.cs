@@ -17,7 +17,9 @@ internal sealed class TriangleBins
 
     public TriangleBins(TriangleSoup soup, View view, int samplesPerPixel, Workers workers)
     {
-        (View, Triangles, Pattern) = (view, soup.Triangles, SamplePattern.Hammersley(samplesPerPixel));
+        View = view;
+        Triangles = soup.Triangles;
+        Pattern = SamplePattern.Hammersley(samplesPerPixel);
         _near = view.IsPerspective ? soup.Tolerance.Lift : 0;
         // Samples keep this far from a pixel's border, less an allowance for rounding.
         _margin = 0.5 / samplesPerPixel - 1e-3;
@@ -45,7 +47,9 @@ internal sealed class TriangleBins
 
     public Vec2[] Pattern { get; }
 
-    /// <summary>The largest nearness that is in front of the near plane; see <see cref="ScreenTriangle.Nearness"/>.</summary>
+    /// <summary>
+    /// The largest nearness that is in front of the near plane; see <see cref="ScreenTriangle.Nearness"/>.
+    /// </summary>
     public double NearLimit => View.IsPerspective ? 1 / _near : 0;
 
     public int TileCount => Columns * _rows.Length;
@@ -82,7 +86,8 @@ internal sealed class TriangleBins
 
         (int, int) RowsOf(Entry entry) => entry.Bottom == 0
             ? (0, -1)
-            : (Math.Max(0, entry.Top - Apron) / TileSize, Math.Min(rowCount - 1, (entry.Bottom - 1 + Apron) / TileSize));
+            : (Math.Max(0, entry.Top - Apron) / TileSize,
+                Math.Min(rowCount - 1, (entry.Bottom - 1 + Apron) / TileSize));
     }
 
     /// <summary>Bounds the part of a triangle that is beyond the near plane.</summary>

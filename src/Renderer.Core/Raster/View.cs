@@ -14,7 +14,9 @@ internal sealed class View
 
     public View(Camera camera, int width, int height)
     {
-        (Width, Height, _eye) = (width, height, camera.Position);
+        Width = width;
+        Height = height;
+        _eye = camera.Position;
         _forward = (camera.LookAt - camera.Position).Normalized();
         _right = _forward.Cross(camera.Up).Normalized();
         _down = _forward.Cross(_right);

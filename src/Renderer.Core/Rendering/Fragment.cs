@@ -19,7 +19,9 @@ internal struct Fragment
 
     public bool IsFront;
 
-    /// <summary>Whether a fragment nearby is on the same sheet of the same object, with no crease or step between them.</summary>
+    /// <summary>
+    /// Whether a fragment nearby is on the same sheet of the same object, with no crease or step between them.
+    /// </summary>
     /// <param name="other">A fragment of this pixel or of one next to it.</param>
     /// <param name="footprint">The width of a pixel at this depth.</param>
     public readonly bool Continues(in Fragment other, double footprint)
@@ -27,6 +29,7 @@ internal struct Fragment
         if (Part != other.Part || Point.Normal.Dot(other.Point.Normal) < Crease)
             return false;
         var step = other.Point.Position - Point.Position;
-        return Math.Abs(step.Dot(Point.Normal)) <= 0.5 * footprint && Math.Abs(step.Dot(other.Point.Normal)) <= 0.5 * footprint;
+        return Math.Abs(step.Dot(Point.Normal)) <= 0.5 * footprint
+            && Math.Abs(step.Dot(other.Point.Normal)) <= 0.5 * footprint;
     }
 }

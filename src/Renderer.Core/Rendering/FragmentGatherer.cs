@@ -5,7 +5,9 @@ using Renderer.Core.Scenes;
 
 namespace Renderer.Core.Rendering;
 
-/// <summary>Groups a pixel's coverage samples by surface, so that shading is done once for each surface and not for each sample.</summary>
+/// <summary>
+/// Groups a pixel's coverage samples by surface, so that shading is done once for each surface and not for each sample.
+/// </summary>
 internal sealed class FragmentGatherer(TriangleSoup soup, View view, Vec2[] pattern)
 {
     private readonly SurfaceLocator _locator = new(soup, view);
@@ -28,7 +30,8 @@ internal sealed class FragmentGatherer(TriangleSoup soup, View view, Vec2[] patt
         Scratch.Reserve(ref _fragments, _count + triangles.Length);
         if (divisions == 1 && !triangles.ContainsAnyExcept(triangles[0]))
         {
-            if (triangles[0] != TileRasterizer.Nothing && Locate((int)triangles[0], corner + new Vec2(0.5, 0.5), ref _fragments[_count]))
+            var center = corner + new Vec2(0.5, 0.5);
+            if (triangles[0] != TileRasterizer.Nothing && Locate((int)triangles[0], center, ref _fragments[_count]))
                 _fragments[_count++].Samples = triangles.Length;
             return (start, _count);
         }

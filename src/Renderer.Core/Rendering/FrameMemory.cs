@@ -3,7 +3,9 @@ using Renderer.Core.Raster;
 
 namespace Renderer.Core.Rendering;
 
-/// <summary>What one frame leaves for the next, so that only the tiles that motion can reach are rendered again.</summary>
+/// <summary>
+/// What one frame leaves for the next, so that only the tiles that motion can reach are rendered again.
+/// </summary>
 internal sealed class FrameMemory
 {
     /// <summary>So many tiles may keep the light of each of their points: about 100 MB.</summary>
@@ -12,12 +14,15 @@ internal sealed class FrameMemory
     private TileMemory[] _tiles = [];
     private Image? _image;
 
-    /// <summary>Starts a frame with the last one's pixels, and lists the tiles to render. A null motion renders them all.</summary>
+    /// <summary>
+    /// Starts a frame with the last one's pixels, and lists the tiles to render. A null motion renders them all.
+    /// </summary>
     public (int Tile, TileMemory Memory)[] Begin(Motion? motion, TriangleBins bins, Image image)
     {
         if (motion is null || _image is null)
         {
-            (_tiles, _image) = ([.. Enumerable.Range(0, bins.TileCount).Select(_ => new TileMemory())], new(image.Width, image.Height));
+            _tiles = [.. Enumerable.Range(0, bins.TileCount).Select(_ => new TileMemory())];
+            _image = new(image.Width, image.Height);
             return [.. _tiles.Index()];
         }
 
@@ -27,7 +32,7 @@ internal sealed class FrameMemory
         foreach (var (tile, memory) in _tiles.Index())
         {
             var area = bins.Tile(tile, TriangleBins.Apron);
-            if (motion.Reaches(memory.Bounds) || Array.Exists(footprints, footprint => !footprint.Intersect(area).IsEmpty))
+            if (motion.Reaches(memory.Bounds) || Array.Exists(footprints, seen => !seen.Intersect(area).IsEmpty))
             {
                 memory.Renew(motion, keepsPoints: stale.Count < DetailedTiles);
                 stale.Add((tile, memory));

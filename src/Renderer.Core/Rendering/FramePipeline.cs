@@ -16,9 +16,14 @@ internal sealed class FramePipeline(Scene scene, TriangleSoup soup, Workers work
     /// <param name="memory">In an animation, the last frame; it becomes this one.</param>
     /// <param name="motion">All that changed since then, or null if anything may have.</param>
     public Image Render(
-        RenderOptions options, Func<IIlluminator>? createIlluminator, IProgress<double>? progress, FrameMemory? memory = null, Motion? motion = null)
+        RenderOptions options,
+        Func<IIlluminator>? createIlluminator,
+        IProgress<double>? progress,
+        FrameMemory? memory = null,
+        Motion? motion = null)
     {
-        var camera = scene.Camera ?? Camera.Framing(scene.Extent ?? soup.Bounds, (double)options.Width / options.Height);
+        double aspect = (double)options.Width / options.Height;
+        var camera = scene.Camera ?? Camera.Framing(scene.Extent ?? soup.Bounds, aspect);
         var view = new View(camera, options.Width, options.Height);
         // A mean of depths across an edge is the depth of nothing.
         int samples = options.Pass == RenderPass.Depth ? 1 : options.Antialias;

@@ -5,12 +5,17 @@ using Renderer.Core.Scenes;
 namespace Renderer.Core.Rendering;
 
 /// <summary>All that can differ between two frames that have the same camera and lights.</summary>
-/// <param name="moved">Each object that moved, both as it was and as it is: two small volumes serve a long jump too.</param>
+/// <param name="moved">
+/// Each object that moved, both as it was and as it is: two small volumes serve a long jump too.
+/// </param>
 /// <param name="lights">The lights.</param>
 /// <param name="tolerance">Of the scene.</param>
 internal sealed class Motion(IReadOnlyList<SceneObject> moved, IReadOnlyList<Light> lights, Tolerance tolerance)
 {
-    private readonly Plane[][] _volumes = [.. moved.SelectMany(item => lights.Select(light => MotionVolume.Of(item, light, tolerance))).OfType<Plane[]>()];
+    private readonly Plane[][] _volumes =
+    [
+        .. moved.SelectMany(item => lights.Select(light => MotionVolume.Of(item, light, tolerance))).OfType<Plane[]>(),
+    ];
 
     /// <summary>Whether the light may have changed anywhere in a box.</summary>
     public bool Reaches(Bounds box)
@@ -34,7 +39,9 @@ internal sealed class Motion(IReadOnlyList<SceneObject> moved, IReadOnlyList<Lig
         if (view.IsPerspective && Array.Exists(seen, point => point.Z <= tolerance.Lift))
             return Array.Exists(seen, point => point.Z > 0) ? new PixelRect(0, 0, view.Width, view.Height) : default;
         var pixels = Array.ConvertAll(seen, view.ToPixel);
-        return new PixelRect(Clamp(pixels.Min(p => p.X)), Clamp(pixels.Min(p => p.Y)), Clamp(pixels.Max(p => p.X)), Clamp(pixels.Max(p => p.Y))).Grown(2);
+        int left = Clamp(pixels.Min(p => p.X)), right = Clamp(pixels.Max(p => p.X));
+        int top = Clamp(pixels.Min(p => p.Y)), bottom = Clamp(pixels.Max(p => p.Y));
+        return new PixelRect(left, top, right, bottom).Grown(2);
 
         int Clamp(double place) => (int)Math.Clamp(place, -4, Math.Max(view.Width, view.Height) + 4);
     })];

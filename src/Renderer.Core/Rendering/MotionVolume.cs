@@ -26,7 +26,14 @@ internal static class MotionVolume
             return null;
         if (!(depths.Min() > margin))
             return [];
-        return [Widened(axes.Origin + axes.Z * depths.Min(), axes.Z), Past(axes.X, half.X), Past(-axes.X, half.X), Past(axes.Y, half.Y), Past(-axes.Y, half.Y)];
+        return
+        [
+            Widened(axes.Origin + axes.Z * depths.Min(), axes.Z),
+            Past(axes.X, half.X),
+            Past(-axes.X, half.X),
+            Past(axes.Y, half.Y),
+            Past(-axes.Y, half.Y),
+        ];
 
         Plane Past(Vec3 outwards, double reach)
         {
@@ -40,7 +47,8 @@ internal static class MotionVolume
 
     private static Transform Aimed(Vec3 origin, Vec3 target)
     {
-        Vec3 z = (target - origin).Normalized(), x = z.Cross(Math.Abs(z.Z) < 0.9 ? new(0, 0, 1) : new(1, 0, 0)).Normalized();
+        Vec3 z = (target - origin).Normalized();
+        Vec3 x = z.Cross(Math.Abs(z.Z) < 0.9 ? new(0, 0, 1) : new(1, 0, 0)).Normalized();
         return new(x, z.Cross(x), z, origin);
     }
 }

@@ -30,7 +30,8 @@ internal sealed class PassShader(Scene scene, TriangleSoup soup, TriangleBins bi
             RenderPass.Irradiance => light.Received,
             RenderPass.Shadow => light.Share,
             RenderPass.Depth => Rgb.Grey(fragment.Depth),
-            RenderPass.Normal => new(fragment.Point.MeanNormal.X, fragment.Point.MeanNormal.Y, fragment.Point.MeanNormal.Z),
+            RenderPass.Normal =>
+                new(fragment.Point.MeanNormal.X, fragment.Point.MeanNormal.Y, fragment.Point.MeanNormal.Z),
             RenderPass.Regions => ColorOf(light.Region),
             _ => Wireframe(fragment.Point, light.Region),
         };
@@ -64,7 +65,8 @@ internal sealed class PassShader(Scene scene, TriangleSoup soup, TriangleBins bi
         Rgb Draw(Rgb under, int from, int to, EdgeMark mark)
         {
             Vec3 line = view.Homogeneous(bins.Positions[from]).Cross(view.Homogeneous(bins.Positions[to]));
-            double pixels = Math.Abs(line.Dot(new(place.X, place.Y, 1))) / (double.Hypot(line.X, line.Y) * view.PixelSize);
+            double height = Math.Abs(line.Dot(new(place.X, place.Y, 1)));
+            double pixels = height / (double.Hypot(line.X, line.Y) * view.PixelSize);
             var (ink, opacity) = InkOf(mark);
             double cover = pixels < 1 ? (1 - pixels) * opacity : 0;
             return under * (1 - cover) + ink * cover;

@@ -20,8 +20,8 @@ public sealed class RenderResult
     public RenderStatistics Statistics { get; }
 
     /// <summary>
-    /// Writes the image in the format that the extension names. Floating-point formats get <see cref="Image"/> as it is.
-    /// The others get light tone-mapped, and the passes that are not light scaled to run from 0 to 1.
+    /// Writes the image in the format that the extension names. Floating-point formats get <see cref="Image"/> as it
+    /// is. The others get light tone-mapped, and the passes that are not light scaled to run from 0 to 1.
     /// </summary>
     /// <exception cref="Files.InputException">The file cannot be written; an existing one is left whole.</exception>
     public void Save(string path) => Save(path, new Workers(_options.Threads, default));

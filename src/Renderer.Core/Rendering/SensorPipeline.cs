@@ -10,14 +10,23 @@ internal static class SensorPipeline
 {
     private const int BatchSize = 256;
 
-    /// <summary>Returns each sensor's irradiance, and its region for each of the first <paramref name="regionCount"/> lights.</summary>
+    /// <summary>
+    /// Returns each sensor's irradiance, and its region for each of the first <paramref name="regionCount"/> lights.
+    /// </summary>
     public static (Rgb[] Irradiance, Region[,] Regions) Measure(
-        IReadOnlyList<Sensor> sensors, int regionCount, Tolerance tolerance, Func<IIlluminator> createIlluminator, Workers workers)
+        IReadOnlyList<Sensor> sensors,
+        int regionCount,
+        Tolerance tolerance,
+        Func<IIlluminator> createIlluminator,
+        Workers workers)
     {
         var (irradiance, regions) = (new Rgb[sensors.Count], new Region[sensors.Count, regionCount]);
         workers.For(
             (sensors.Count + BatchSize - 1) / BatchSize,
-            () => (Illuminator: createIlluminator(), Points: new SurfacePoint[BatchSize], Light: new Irradiance[BatchSize]),
+            () => (
+                Illuminator: createIlluminator(),
+                Points: new SurfacePoint[BatchSize],
+                Light: new Irradiance[BatchSize]),
             (state, batch) =>
             {
                 int first = batch * BatchSize, count = Math.Min(BatchSize, sensors.Count - first);
@@ -44,7 +53,11 @@ internal static class SensorPipeline
         double size = sensor.Normal.MaxNorm;
         Vec3 normal = new Vec3(sensor.Normal.X / size, sensor.Normal.Y / size, sensor.Normal.Z / size).Normalized();
         if (!normal.IsFinite || !sensor.Position.IsFinite)
-            throw new ArgumentException($"A sensor needs a finite position and a direction, not {sensor}.", nameof(sensor));
+        {
+            throw new ArgumentException(
+                $"A sensor needs a finite position and a direction, not {sensor}.", nameof(sensor));
+        }
+
         return new(sensor.Position + normal * tolerance.Lift, normal);
     }
 }

@@ -4,7 +4,10 @@ using Renderer.Core.Scenes;
 
 namespace Renderer.Core.Rendering;
 
-/// <summary>Turns a triangle and a place in the image into a point to shade. It remembers the last triangle, which neighbours share.</summary>
+/// <summary>
+/// Turns a triangle and a place in the image into a point to shade. It remembers the last triangle, which neighbours
+/// share.
+/// </summary>
 internal sealed class SurfaceLocator(TriangleSoup soup, View view)
 {
     private readonly double _lift = soup.Tolerance.Lift;
@@ -31,8 +34,11 @@ internal sealed class SurfaceLocator(TriangleSoup soup, View view)
         Vec3 face = approach < 0 ? _normal : -_normal;
         // Lifted mostly along the line of sight, which is known to be clear even in a corner.
         Vec3 position = _corner + offset + (face * 0.5 - direction * (1 / direction.MaxNorm)) * _lift;
-        fragment.Point = new(position, soup.IsSmooth(triangle) ? soup.ShadingNormal(triangle, weights, face) : face, triangle);
-        (fragment.Depth, fragment.Part, fragment.IsFront) = (depth, soup.Parts[triangle], approach < 0);
+        Vec3 normal = soup.IsSmooth(triangle) ? soup.ShadingNormal(triangle, weights, face) : face;
+        fragment.Point = new(position, normal, triangle);
+        fragment.Depth = depth;
+        fragment.Part = soup.Parts[triangle];
+        fragment.IsFront = approach < 0;
         return weights.X >= 0 && weights.Y >= 0 && weights.X + weights.Y <= 1;
     }
 

@@ -3,7 +3,9 @@ using Renderer.Core.Shading;
 
 namespace Renderer.Core.Rendering;
 
-/// <summary>Where a tile's shaded points were and, while motion keeps reaching the tile, the light at each of them.</summary>
+/// <summary>
+/// Where a tile's shaded points were and, while motion keeps reaching the tile, the light at each of them.
+/// </summary>
 internal sealed class TileMemory : IEqualityComparer<SurfacePoint>
 {
     private Dictionary<SurfacePoint, Irradiance>? _before, _now;
@@ -15,7 +17,10 @@ internal sealed class TileMemory : IEqualityComparer<SurfacePoint>
     {
         var spare = _before;
         spare?.Clear();
-        (_motion, _before, _now, Bounds) = (motion, _now, keepsPoints ? spare ?? new(this) : null, Bounds.Empty);
+        _motion = motion;
+        _before = _now;
+        _now = keepsPoints ? spare ?? new(this) : null;
+        Bounds = Bounds.Empty;
     }
 
     public void ForgetPoints() => (_motion, _before, _now) = (null, null, null);
@@ -24,7 +29,9 @@ internal sealed class TileMemory : IEqualityComparer<SurfacePoint>
     public bool TryRecall(in SurfacePoint point, out Irradiance light)
     {
         light = default;
-        return _before is not null && !_motion!.Reaches(new(point.Position, point.Position)) && _before.TryGetValue(point, out light);
+        return _before is not null
+            && !_motion!.Reaches(new(point.Position, point.Position))
+            && _before.TryGetValue(point, out light);
     }
 
     public void Remember(in SurfacePoint point, in Irradiance light)
@@ -35,5 +42,6 @@ internal sealed class TileMemory : IEqualityComparer<SurfacePoint>
 
     public bool Equals(SurfacePoint x, SurfacePoint y) => x == y;
 
-    public int GetHashCode(SurfacePoint obj) => (obj.Position.X + 3.1 * obj.Position.Y + 7.3 * obj.Position.Z).GetHashCode();
+    public int GetHashCode(SurfacePoint obj) =>
+        (obj.Position.X + 3.1 * obj.Position.Y + 7.3 * obj.Position.Z).GetHashCode();
 }

@@ -23,7 +23,9 @@ public sealed record RenderOptions
     /// <summary>Selects the rays of <see cref="ShadowMethod.Reference"/>.</summary>
     public int Seed { get; init; }
 
-    /// <summary>The error at which a mesh is refined no further, as a share of the light that a place would get unshadowed.</summary>
+    /// <summary>
+    /// The error at which a mesh is refined no further, as a share of the light that a place would get unshadowed.
+    /// </summary>
     public double Tolerance { get; init; } = 0.004;
 
     /// <summary>The quantity that the pixels hold.</summary>

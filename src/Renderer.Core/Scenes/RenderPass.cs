@@ -18,7 +18,9 @@ public enum RenderPass
     /// <summary>The shading normal in world space, on the camera's side; 0 where nothing is seen.</summary>
     Normal,
 
-    /// <summary>A colour each for lit, penumbra and umbra, as the method classifies them for all lights together.</summary>
+    /// <summary>
+    /// A colour each for lit, penumbra and umbra, as the method classifies them for all lights together.
+    /// </summary>
     Regions,
 
     /// <summary>The edges of the method's mesh, or of the scene's triangles if it has none, over the regions.</summary>

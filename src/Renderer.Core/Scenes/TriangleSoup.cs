@@ -16,7 +16,8 @@ internal sealed class TriangleSoup
                 .Select(light => (Panel(light, scene), new Finish(default, light.Radiance, false))),
         ])
     {
-        var lights = scene.LightExtent ?? scene.Lights.Aggregate(Bounds.Empty, (all, light) => all.Including(Bounds.Of(light.Vertices)));
+        var lights = scene.LightExtent
+            ?? scene.Lights.Aggregate(Bounds.Empty, (all, light) => all.Including(Bounds.Of(light.Vertices)));
         Tolerance = new((scene.Extent ?? Bounds).Including(lights));
     }
 
@@ -55,8 +56,14 @@ internal sealed class TriangleSoup
 
     private TriangleSoup(TriangleSoup original, Vec3[] positions, Triangle[] triangles, int[] parts, EdgeMarks[] marks)
     {
-        (Objects, Finishes, Bounds, Tolerance) = (original.Objects, original.Finishes, original.Bounds, original.Tolerance);
-        (Positions, Triangles, Parts, _marks) = (positions, triangles, parts, marks);
+        Objects = original.Objects;
+        Finishes = original.Finishes;
+        Bounds = original.Bounds;
+        Tolerance = original.Tolerance;
+        Positions = positions;
+        Triangles = triangles;
+        Parts = parts;
+        _marks = marks;
     }
 
     public Vec3[] Positions { get; }
@@ -85,7 +92,10 @@ internal sealed class TriangleSoup
         ? Triangles
         : [.. Triangles.Where((_, triangle) => Finishes[Parts[triangle]].CastsShadow)];
 
-    /// <summary>The same surfaces as other, flat triangles; <paramref name="sources"/> gives each one a triangle of this soup to look like.</summary>
+    /// <summary>
+    /// The same surfaces as other, flat triangles; <paramref name="sources"/> gives each one a triangle of this soup to
+    /// look like.
+    /// </summary>
     public TriangleSoup Retessellated(Vec3[] positions, Triangle[] triangles, int[] sources, EdgeMarks[] marks) =>
         new(this, positions, triangles, Array.ConvertAll(sources, source => Parts[source]), marks);
 
@@ -97,7 +107,10 @@ internal sealed class TriangleSoup
     public bool AreShadedAlike(int one, int other) =>
         Parts[one] == Parts[other] && ConstantNormal(one) is { } normal && normal == ConstantNormal(other);
 
-    /// <summary>The corner normals of a smooth triangle, blended by the weights of its second and third corners, on the side of <paramref name="face"/>.</summary>
+    /// <summary>
+    /// The corner normals of a smooth triangle, blended by the weights of its second and third corners, on the side of
+    /// <paramref name="face"/>.
+    /// </summary>
     public Vec3 ShadingNormal(int triangle, Vec2 weights, Vec3 face)
     {
         var (a, b, c) = _normalTriangles[triangle];
@@ -112,7 +125,11 @@ internal sealed class TriangleSoup
     {
         List<Triangle> triangles = [];
         Triangulation.Triangulate(light.Vertices, triangles);
-        return new(light.Name, new(light.Vertices, [.. triangles])) { CastsShadow = false, IsAnimated = scene.LightExtent is not null };
+        return new(light.Name, new(light.Vertices, [.. triangles]))
+        {
+            CastsShadow = false,
+            IsAnimated = scene.LightExtent is not null,
+        };
     }
 
     private static Triangle Shifted(Triangle t, int by) => new(t.A + by, t.B + by, t.C + by);

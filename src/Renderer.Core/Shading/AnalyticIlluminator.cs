@@ -3,7 +3,9 @@ using Renderer.Core.Scenes;
 
 namespace Renderer.Core.Shading;
 
-/// <summary>Integrates in closed form what an <see cref="ILightVisibility"/> finds, without knowing which method that is.</summary>
+/// <summary>
+/// Integrates in closed form what an <see cref="ILightVisibility"/> finds, without knowing which method that is.
+/// </summary>
 internal sealed class AnalyticIlluminator(ILightVisibility visibility) : IIlluminator, IVisibilitySink
 {
     private readonly Outline _aboveHorizon = new();
@@ -36,8 +38,11 @@ internal sealed class AnalyticIlluminator(ILightVisibility visibility) : IIllumi
     public void SeesAll(int point) =>
         (_exposures[point].Received, _exposures[point].Region) = (_exposures[point].Unshadowed, Region.Lit);
 
-    public void SeesPart(int point, Outline part) =>
-        (_exposures[point].Received, _exposures[point].Region) = (Lambert.Integrate(part, _frame.HalfSize, _facing[point]), Region.Penumbra);
+    public void SeesPart(int point, Outline part)
+    {
+        _exposures[point].Received = Lambert.Integrate(part, _frame.HalfSize, _facing[point]);
+        _exposures[point].Region = Region.Penumbra;
+    }
 
     private void AddPointLight(int light, PointLight bulb, in SurfacePoint point, ref Irradiance result)
     {
@@ -47,7 +52,8 @@ internal sealed class AnalyticIlluminator(ILightVisibility visibility) : IIllumi
             result.Region |= Region.Umbra;
             return;
         }
-        double distance = toLight.Length, unshadowed = Math.Max(0, toLight.Dot(point.MeanNormal)) / (distance * distance * distance);
+        double distance = toLight.Length;
+        double unshadowed = Math.Max(0, toLight.Dot(point.MeanNormal)) / (distance * distance * distance);
         result.AddPoint(light, bulb.Intensity, unshadowed, visibility.SeesPoint(light, point));
     }
 
@@ -70,9 +76,13 @@ internal sealed class AnalyticIlluminator(ILightVisibility visibility) : IIllumi
                 horizon.Clip(light.Corners, _aboveHorizon);
             var facing = horizon.ClearsSquare ? light.Outline : _aboveHorizon;
             if (local.Position.Z <= 0 || horizon.HidesSquare || facing.Count == 0)
+            {
                 results[i].Region |= Region.Umbra;
-            else
-                _exposures[count++] = new() { Point = i, Region = Region.Umbra, Unshadowed = Lambert.Integrate(facing, light.HalfSize, local) };
+                continue;
+            }
+
+            double unshadowed = Lambert.Integrate(facing, light.HalfSize, local);
+            _exposures[count++] = new() { Point = i, Region = Region.Umbra, Unshadowed = unshadowed };
         }
         return count;
     }

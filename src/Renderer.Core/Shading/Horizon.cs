@@ -2,7 +2,10 @@ using Renderer.Core.Geometry;
 
 namespace Renderer.Core.Shading;
 
-/// <summary>Where a point's tangent plane meets a light's square: the point faces those (x, y) at which X x + Y y + Z is positive.</summary>
+/// <summary>
+/// Where a point's tangent plane meets a light's square: the point faces those (x, y) at which X x + Y y + Z is
+/// positive.
+/// </summary>
 internal readonly record struct Horizon(double X, double Y, double Z)
 {
     public bool HidesSquare => Z + Math.Abs(X) + Math.Abs(Y) <= 0;

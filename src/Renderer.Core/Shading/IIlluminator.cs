@@ -7,7 +7,9 @@ internal interface IIlluminator
 {
     int LightCount { get; }
 
-    /// <summary>Adds one light to <paramref name="results"/>. A point's result must not depend on the rest of its batch.</summary>
+    /// <summary>
+    /// Adds one light to <paramref name="results"/>. A point's result must not depend on the rest of its batch.
+    /// </summary>
     void AddLight(int light, ReadOnlySpan<SurfacePoint> points, Span<Irradiance> results);
 
     void ReportCounters(RenderStatistics statistics);

@@ -6,6 +6,8 @@ internal interface IVisibilitySink
     /// <summary>The point sees all of the light that is above its horizon.</summary>
     void SeesAll(int point);
 
-    /// <summary>The point sees <paramref name="part"/>, which is above its horizon and is valid only during the call.</summary>
+    /// <summary>
+    /// The point sees <paramref name="part"/>, which is above its horizon and is valid only during the call.
+    /// </summary>
     void SeesPart(int point, Outline part);
 }

@@ -4,7 +4,8 @@ namespace Renderer.Core.Shading;
 internal static class Illuminators
 {
     /// <summary>Fills <paramref name="results"/> with the light of all lights.</summary>
-    public static void Illuminate(this IIlluminator illuminator, ReadOnlySpan<SurfacePoint> points, Span<Irradiance> results)
+    public static void Illuminate(
+        this IIlluminator illuminator, ReadOnlySpan<SurfacePoint> points, Span<Irradiance> results)
     {
         results.Clear();
         for (int light = 0; light < illuminator.LightCount; light++)

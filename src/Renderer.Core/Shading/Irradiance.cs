@@ -11,10 +11,14 @@ internal struct Irradiance
     public Rgb Unshadowed;
     public Region Region;
 
-    /// <summary>A hash of the point lights that are blocked. Where it differs between two points, a hard shadow's edge runs.</summary>
+    /// <summary>
+    /// A hash of the point lights that are blocked. Where it differs between two points, a hard shadow's edge runs.
+    /// </summary>
     public uint HardShadows;
 
-    /// <summary>The share of the light that arrives: 1 when lit, 0 in umbra or when facing away from every light.</summary>
+    /// <summary>
+    /// The share of the light that arrives: 1 when lit, 0 in umbra or when facing away from every light.
+    /// </summary>
     public readonly Rgb Share
     {
         get

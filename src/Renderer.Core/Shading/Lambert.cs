@@ -39,20 +39,24 @@ internal static class Lambert
         var run = Vector.Abs(cosine);
         Vector<double> less = Vector.MinNative(sine, run), more = Vector.MaxNative(sine, run);
         var isWide = Vector.GreaterThan(less, more * TanEighthPi);
-        var t = Vector.ConditionalSelect(isWide, less - more, less) / Vector.ConditionalSelect(isWide, less + more, more);
+        var t = Vector.ConditionalSelect(isWide, less - more, less)
+            / Vector.ConditionalSelect(isWide, less + more, more);
 
         // The Chebyshev fit of atan(t) / t in powers of t squared, for |t| up to tan(pi / 8), by Estrin's scheme.
         Vector<double> z = t * t, z2 = z * z, z4 = z2 * z2;
         var low = Pair(1, -0.33333333333328435, z) + z2 * Pair(0.19999999998854168, -0.14285714180900647, z);
-        var middle = Pair(0.11111106177375227, -0.09090773003240828, z) + z2 * Pair(0.07689952488233016, -0.066402251735395, z);
+        var middle = Pair(0.11111106177375227, -0.09090773003240828, z)
+            + z2 * Pair(0.07689952488233016, -0.066402251735395, z);
         var high = Pair(0.0568830340363325, -0.04347919839046537, z) + z2 * 0.021133752033748364;
         var angle = t * (low + z4 * (middle + z4 * high));
 
         angle = Vector.ConditionalSelect(isWide, angle + new Vector<double>(Math.PI / 4), angle);
         angle = Vector.ConditionalSelect(Vector.GreaterThan(sine, run), new Vector<double>(Math.PI / 2) - angle, angle);
-        return Vector.ConditionalSelect(Vector.LessThan(cosine, Vector<double>.Zero), new Vector<double>(Math.PI) - angle, angle);
+        var isObtuse = Vector.LessThan(cosine, Vector<double>.Zero);
+        return Vector.ConditionalSelect(isObtuse, new Vector<double>(Math.PI) - angle, angle);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<double> Pair(double constant, double slope, Vector<double> z) => new Vector<double>(constant) + z * slope;
+    private static Vector<double> Pair(double constant, double slope, Vector<double> z) =>
+        new Vector<double>(constant) + z * slope;
 }

@@ -1,6 +1,8 @@
 namespace Renderer.Core.Shading;
 
-/// <summary>How much of a light a point sees. Combining regions with | gives the region for several lights together.</summary>
+/// <summary>
+/// How much of a light a point sees. Combining regions with | gives the region for several lights together.
+/// </summary>
 [Flags]
 internal enum Region : byte
 {

@@ -25,10 +25,14 @@ internal sealed class Bvh
         (_nodes, _triangles) = BvhBuilder.Build(positions, triangles, bounds, workers);
     }
 
-    /// <summary>Whether a triangle lies between <paramref name="origin"/> and origin + <paramref name="reach"/>.</summary>
+    /// <summary>
+    /// Whether a triangle lies between <paramref name="origin"/> and origin + <paramref name="reach"/>.
+    /// </summary>
     /// <param name="origin">Where the segment starts.</param>
     /// <param name="reach">The segment's direction and length.</param>
-    /// <param name="lastBlocker">A triangle to try first, or -1; set to the one found. Nearby rays often share theirs.</param>
+    /// <param name="lastBlocker">
+    /// A triangle to try first, or -1; set to the one found. Nearby rays often share theirs.
+    /// </param>
     public bool IsBlocked<TTest>(in Vec3 origin, in Vec3 reach, ref int lastBlocker)
         where TTest : struct, ITriangleTest
     {
@@ -38,7 +42,9 @@ internal sealed class Bvh
         return lastBlocker >= 0;
     }
 
-    /// <summary>Shows a visitor the triangles near a segment. Returns the tree's number for the one at which it stopped, or -1.</summary>
+    /// <summary>
+    /// Shows a visitor the triangles near a segment. Returns the tree's number for the one at which it stopped, or -1.
+    /// </summary>
     [SkipLocalsInit]
     public int Traverse<TVisitor>(in Vec3 origin, in Vec3 reach, ref TVisitor visitor)
         where TVisitor : ITriangleVisitor
@@ -70,12 +76,17 @@ internal sealed class Bvh
             ref var node = ref _nodes[link];
             ref float slabs = ref node.Bounds[0];
             var enter = Vector256.MaxNative(
-                Vector256.MaxNative((Vector256.LoadUnsafe(ref slabs, nearX) - x) * perX, (Vector256.LoadUnsafe(ref slabs, nearY) - y) * perY),
+                Vector256.MaxNative(
+                    (Vector256.LoadUnsafe(ref slabs, nearX) - x) * perX,
+                    (Vector256.LoadUnsafe(ref slabs, nearY) - y) * perY),
                 Vector256.MaxNative((Vector256.LoadUnsafe(ref slabs, nearZ) - z) * perZ, Vector256<float>.Zero));
             var leave = Vector256.MinNative(
-                Vector256.MinNative((Vector256.LoadUnsafe(ref slabs, farX) - x) * perX, (Vector256.LoadUnsafe(ref slabs, farY) - y) * perY),
+                Vector256.MinNative(
+                    (Vector256.LoadUnsafe(ref slabs, farX) - x) * perX,
+                    (Vector256.LoadUnsafe(ref slabs, farY) - y) * perY),
                 Vector256.MinNative((Vector256.LoadUnsafe(ref slabs, farZ) - z) * perZ, Vector256<float>.One));
-            for (uint hits = Vector256.LessThanOrEqual(enter, leave * Slack).ExtractMostSignificantBits(); hits != 0; hits &= hits - 1)
+            uint hits = Vector256.LessThanOrEqual(enter, leave * Slack).ExtractMostSignificantBits();
+            for (; hits != 0; hits &= hits - 1)
                 pending[depth++] = node.Children[BitOperations.TrailingZeroCount(hits) & 7];
         }
         return -1;
@@ -91,7 +102,8 @@ internal sealed class Bvh
     {
         // Inlined, it would push the traversal's vectors out of registers.
         [MethodImpl(MethodImplOptions.NoInlining)]
-        public bool Visit(Triangle triangle) => TTest.Hits(origin, reach, positions[triangle.A], positions[triangle.B], positions[triangle.C]);
+        public bool Visit(Triangle triangle) =>
+            TTest.Hits(origin, reach, positions[triangle.A], positions[triangle.B], positions[triangle.C]);
     }
 
     [InlineArray(BvhBuilder.MaxDepth * BvhNode.Width)]

@@ -72,7 +72,10 @@ internal sealed class BvhBuilder
         }
     }
 
-    /// <summary>Adds a node and its descendants, but leaves small ranges in <paramref name="branches"/>, if given, for other threads.</summary>
+    /// <summary>
+    /// Adds a node and its descendants, but leaves small ranges in <paramref name="branches"/>, if given, for other
+    /// threads.
+    /// </summary>
     private int AddNode(in Range range, int depth, List<BvhNode> nodes, List<Branch>? branches)
     {
         Span<Range> children = stackalloc Range[BvhNode.Width];

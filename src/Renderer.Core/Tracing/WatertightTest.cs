@@ -3,7 +3,10 @@ using Renderer.Core.Geometry;
 
 namespace Renderer.Core.Tracing;
 
-/// <summary>Tests by signed volumes. Neighbours compute exactly opposite volumes for their shared edge, so no ray slips between them.</summary>
+/// <summary>
+/// Tests by signed volumes. Neighbours compute exactly opposite volumes for their shared edge, so no ray slips between
+/// them.
+/// </summary>
 internal readonly struct WatertightTest : ITriangleTest
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -37,7 +37,10 @@ internal sealed class LightSampler
 
     public Rgb Radiance { get; }
 
-    /// <summary>A point of the light, from <see cref="Origin"/>. The map is continuous across a fan, which keeps samples stratified.</summary>
+    /// <summary>
+    /// A point of the light, from <see cref="Origin"/>. The map is continuous across a fan, which keeps samples
+    /// stratified.
+    /// </summary>
     public Vec3 Sample(Vec2 uniform)
     {
         int low = 0;
@@ -62,5 +65,6 @@ internal sealed class LightSampler
         return false;
     }
 
-    private double AreaOf(Triangle t) => (_vertices[t.B] - _vertices[t.A]).Cross(_vertices[t.C] - _vertices[t.A]).Length / 2;
+    private double AreaOf(Triangle t) =>
+        (_vertices[t.B] - _vertices[t.A]).Cross(_vertices[t.C] - _vertices[t.A]).Length / 2;
 }

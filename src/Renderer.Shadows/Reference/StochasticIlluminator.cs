@@ -11,10 +11,15 @@ namespace Renderer.Shadows.Reference;
 /// shares no projection, triangle test or integral with the analytic methods.
 /// </summary>
 internal sealed class StochasticIlluminator(
-    IReadOnlyList<Light> lights, Bvh casters, Tolerance tolerance, int samples, int seed, CancellationToken cancellation)
-    : IIlluminator
+    IReadOnlyList<Light> lights,
+    Bvh casters,
+    Tolerance tolerance,
+    int samples,
+    int seed,
+    CancellationToken cancellation) : IIlluminator
 {
-    private readonly LightSampler?[] _samplers = [.. lights.Select(light => light is AreaLight area ? new LightSampler(area) : null)];
+    private readonly LightSampler?[] _samplers =
+        [.. lights.Select(light => light is AreaLight area ? new LightSampler(area) : null)];
     private long _rays;
 
     public int LightCount => lights.Count;
@@ -59,7 +64,8 @@ internal sealed class StochasticIlluminator(
                 continue;
 
             // Both cosines over the distance squared; the light's cosine is height over distance.
-            double squared = toLight.Dot(toLight), weight = toLight.Dot(point.MeanNormal) * height / (squared * squared);
+            double squared = toLight.Dot(toLight);
+            double weight = toLight.Dot(point.MeanNormal) * height / (squared * squared);
             unshadowed += weight;
             _rays++;
             if (!casters.IsBlocked<MollerTrumboreTest>(point.Position, toLight * shortOfLight, ref lastBlocker))
@@ -79,7 +85,9 @@ internal sealed class StochasticIlluminator(
         }
         _rays++;
         int lastBlocker = -1;
-        bool isBlocked = casters.IsBlocked<MollerTrumboreTest>(point.Position, toLight - direction * tolerance.Coplanar, ref lastBlocker);
-        result.AddPoint(index, light.Intensity, Math.Max(0, direction.Dot(point.MeanNormal)) / toLight.Dot(toLight), !isBlocked);
+        Vec3 reach = toLight - direction * tolerance.Coplanar;
+        bool isBlocked = casters.IsBlocked<MollerTrumboreTest>(point.Position, reach, ref lastBlocker);
+        double unshadowed = Math.Max(0, direction.Dot(point.MeanNormal)) / toLight.Dot(toLight);
+        result.AddPoint(index, light.Intensity, unshadowed, !isBlocked);
     }
 }

@@ -14,8 +14,8 @@ internal sealed class Backprojector(SilhouetteScene scene)
     /// <summary>The weight of the horizon and of the light's own outline: more than any number of faces.</summary>
     private const int Heavy = 1 << 28;
 
-    // Areas in a square of area 4. A level smaller than the first is the rounding of a seam. One smaller than the second
-    // may be that too, so it is not taken as proof about the levels above it.
+    // Areas in a square of area 4. A level smaller than the first is the rounding of a seam. One smaller than the
+    // second may be that too, so it is not taken as proof about the levels above it.
     private const double Negligible = 1e-11, Substantial = 1e-5;
 
     private readonly SegmentList _segments = new();
@@ -48,7 +48,10 @@ internal sealed class Backprojector(SilhouetteScene scene)
             AddOutline(light.Corners, mirror);
         _chains.Build(_segments);
         var strips = _sweep.Run(_chains, _segments.Steps);
-        (_sweeps, _sweptEdges, _sweptChains, _strips) = (_sweeps + 1, _sweptEdges + _segments.Count, _sweptChains + _chains.Count, _strips + strips.Length);
+        _sweeps++;
+        _sweptEdges += _segments.Count;
+        _sweptChains += _chains.Count;
+        _strips += strips.Length;
 
         int level = TraceVisible(strips, light, point.Position, mirror);
         if (_visible.Count == 0)
@@ -145,7 +148,8 @@ internal sealed class Backprojector(SilhouetteScene scene)
         if (point.Z <= scene.Cut)
             return true;
         _rays++;
-        Vec3 reach = (new Vec3(spot.X * light.HalfSize.X, spot.Y * light.HalfSize.Y, 0) - point) * (1 - scene.Cut / point.Z);
+        Vec3 target = new(spot.X * light.HalfSize.X, spot.Y * light.HalfSize.Y, 0);
+        Vec3 reach = (target - point) * (1 - scene.Cut / point.Z);
         return !scene.IsBlocked(light.PointToWorld(point), light.DirectionToWorld(reach), ref _lastBlocker);
     }
 }

@@ -4,21 +4,32 @@ using Renderer.Core.Tracing;
 
 namespace Renderer.Shadows.Silhouettes;
 
-/// <summary>The hierarchy, edges and wedges of some of a scene's objects. Those that never move keep theirs from frame to frame.</summary>
+/// <summary>
+/// The hierarchy, edges and wedges of some of a scene's objects. Those that never move keep theirs from frame to frame.
+/// </summary>
 internal sealed class CasterGroup
 {
     private readonly EdgeMesh? _mesh;
 
     /// <summary>Builds what <paramref name="earlier"/>, a group of the same triangles, does not already have.</summary>
-    public CasterGroup(TriangleSoup soup, IReadOnlyList<Light> lights, CasterGroup? earlier, Workers workers, RenderStatistics statistics)
+    public CasterGroup(
+        TriangleSoup soup,
+        IReadOnlyList<Light> lights,
+        CasterGroup? earlier,
+        Workers workers,
+        RenderStatistics statistics)
     {
-        Tree = earlier?.Tree ?? statistics.Time("bvh", () => new Bvh(soup.Positions, soup.ShadowCasters(), soup.Bounds, workers));
-        (Lights, Wedges, _mesh) = (lights, new LightWedges?[lights.Count], earlier?._mesh);
+        Tree = earlier?.Tree
+            ?? statistics.Time("bvh", () => new Bvh(soup.Positions, soup.ShadowCasters(), soup.Bounds, workers));
+        Lights = lights;
+        Wedges = new LightWedges?[lights.Count];
+        _mesh = earlier?._mesh;
         foreach (var (index, light) in lights.Index())
         {
             if (light is not AreaLight area)
                 continue;
-            var mesh = _mesh ??= statistics.Time("edges", () => new EdgeMesh(soup.Positions, soup.ShadowCasters(), workers));
+            var mesh = _mesh ??= statistics.Time(
+                "edges", () => new EdgeMesh(soup.Positions, soup.ShadowCasters(), workers));
             var wedges = Wedges[index] = light.HasShapeOf(earlier?.Lights.ElementAtOrDefault(index))
                 ? earlier!.Wedges[index]!
                 : statistics.Time("wedges", () => new LightWedges(mesh, new(area), soup.Tolerance.Coplanar, workers));

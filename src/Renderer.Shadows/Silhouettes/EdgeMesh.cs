@@ -9,7 +9,9 @@ namespace Renderer.Shadows.Silhouettes;
 /// </summary>
 internal sealed class EdgeMesh
 {
-    /// <summary>Marks a face that blocks nothing of its own, because it has no area or repeats an earlier one.</summary>
+    /// <summary>
+    /// Marks a face that blocks nothing of its own, because it has no area or repeats an earlier one.
+    /// </summary>
     public static readonly Triangle Dropped = new(-1, -1, -1);
 
     private const int VerticesPerJob = 8192;
@@ -24,7 +26,8 @@ internal sealed class EdgeMesh
             for (int i = start; i < end; i++)
             {
                 var (a, b, c) = triangles[i];
-                Faces[i] = HasPlane(positions[a], positions[b], positions[c]) ? new(welded[a], welded[b], welded[c]) : Dropped;
+                bool hasPlane = HasPlane(positions[a], positions[b], positions[c]);
+                Faces[i] = hasPlane ? new(welded[a], welded[b], welded[c]) : Dropped;
             }
         });
 
@@ -33,7 +36,8 @@ internal sealed class EdgeMesh
         workers.For(Edges.Length, () => new List<Edge>(), (edges, job) =>
         {
             edges.Clear();
-            for (int vertex = job * VerticesPerJob; vertex < Math.Min(positions.Length, (job + 1) * VerticesPerJob); vertex++)
+            int end = Math.Min(positions.Length, (job + 1) * VerticesPerJob);
+            for (int vertex = job * VerticesPerJob; vertex < end; vertex++)
                 PairSides(vertex, sides.AsSpan(firsts[vertex]..firsts[vertex + 1]), edges);
             Edges[job] = [.. edges];
         });

@@ -7,7 +7,10 @@ using Renderer.Shadows.Sweeping;
 
 namespace Renderer.Shadows.Silhouettes;
 
-/// <summary>Holds the edges that a cluster of points may see, and projects those that one point does see onto the light's square.</summary>
+/// <summary>
+/// Holds the edges that a cluster of points may see, and projects those that one point does see onto the light's
+/// square.
+/// </summary>
 internal sealed class EdgeProjector
 {
     private const int A = 0, B = 3, First = 6, Second = 10, FieldCount = 14;
@@ -36,7 +39,9 @@ internal sealed class EdgeProjector
         }
     }
 
-    /// <summary>Adds the silhouette edges of a point, clipped to the square, but not those that are wholly below its horizon.</summary>
+    /// <summary>
+    /// Adds the silhouette edges of a point, clipped to the square, but not those that are wholly below its horizon.
+    /// </summary>
     /// <param name="point">In the light's frame.</param>
     /// <param name="halfSize">Of the light.</param>
     /// <param name="mirror">-1 to mirror the square in its X axis, else 1.</param>
@@ -53,8 +58,10 @@ internal sealed class EdgeProjector
 
             // Homogeneous coordinates in the square, which is where |u| and |v| are at most w.
             Vector<double> wa = pz - Field(block, A + 2), wb = pz - Field(block, B + 2);
-            Vector<double> ua = (px * wa + (Field(block, A) - px) * pz) * perX, va = (py * wa + (Field(block, A + 1) - py) * pz) * perY;
-            Vector<double> ub = (px * wb + (Field(block, B) - px) * pz) * perX, vb = (py * wb + (Field(block, B + 1) - py) * pz) * perY;
+            var ua = (px * wa + (Field(block, A) - px) * pz) * perX;
+            var va = (py * wa + (Field(block, A + 1) - py) * pz) * perY;
+            var ub = (px * wb + (Field(block, B) - px) * pz) * perX;
+            var vb = (py * wb + (Field(block, B + 1) - py) * pz) * perY;
 
             var inFront = Vector.MinNative(
                 Vector.MinNative(Vector.MaxNative(wa + ua, wb + ub), Vector.MaxNative(wa - ua, wb - ub)),
@@ -68,7 +75,8 @@ internal sealed class EdgeProjector
 
             weight *= mirror;
             var inside = Vector.MinNative(
-                wa - Vector.MaxNative(Vector.Abs(ua), Vector.Abs(va)), wb - Vector.MaxNative(Vector.Abs(ub), Vector.Abs(vb)));
+                wa - Vector.MaxNative(Vector.Abs(ua), Vector.Abs(va)),
+                wb - Vector.MaxNative(Vector.Abs(ub), Vector.Abs(vb)));
             if ((seen & Vector.LessThanOrEqual(inside, zero)) == Vector<long>.Zero)
                 segments.Add(ua / wa, va / wa, ub / wb, vb / wb, weight, seen);
             else
@@ -76,27 +84,41 @@ internal sealed class EdgeProjector
         }
     }
 
-    /// <summary>Liang and Barsky's clipping. An end inside the square keeps its bits, so that it still joins its neighbours.</summary>
+    /// <summary>
+    /// Liang and Barsky's clipping. An end inside the square keeps its bits, so that it still joins its neighbours.
+    /// </summary>
     private static void AddClipped(in Ends a, in Ends b, Vector<double> weight, Vector<long> seen, SegmentList segments)
     {
         var (cutA, x0, y0, belowA) = Clip(a, b);
         var (cutB, x1, y1, belowB) = Clip(b, a);
         // An edge with an end inside must be kept whatever the rounding, or its curve would not close.
-        seen &= Vector.LessThanOrEqual(cutA + cutB, Vector<double>.One) | Vector.Equals(Vector.MinNative(cutA, cutB), Vector<double>.Zero);
+        var hasEndInside = Vector.Equals(Vector.MinNative(cutA, cutB), Vector<double>.Zero);
+        seen &= Vector.LessThanOrEqual(cutA + cutB, Vector<double>.One) | hasEndInside;
         // An edge through the point itself projects to no number at all.
         seen &= Vector.Equals(x0 + y0 + x1 + y1, x0 + y0 + x1 + y1);
         (x0, y0, x1, y1) = (Clamp(x0), Clamp(y0), Clamp(x1), Clamp(y1));
         segments.Add(x0, y0, x1, y1, weight, seen);
 
         for (uint lanes = Simd.Bits(seen & belowA); lanes != 0; lanes &= lanes - 1)
-            segments.AddStep(x0[BitOperations.TrailingZeroCount(lanes)], -(int)weight[BitOperations.TrailingZeroCount(lanes)]);
+        {
+            int lane = BitOperations.TrailingZeroCount(lanes);
+            segments.AddStep(x0[lane], -(int)weight[lane]);
+        }
+
         for (uint lanes = Simd.Bits(seen & belowB); lanes != 0; lanes &= lanes - 1)
-            segments.AddStep(x1[BitOperations.TrailingZeroCount(lanes)], (int)weight[BitOperations.TrailingZeroCount(lanes)]);
+        {
+            int lane = BitOperations.TrailingZeroCount(lanes);
+            segments.AddStep(x1[lane], (int)weight[lane]);
+        }
     }
 
-    /// <summary>Moves one end into the square. Returns the share that was cut off, the new end, and whether it is on the bottom border.</summary>
+    /// <summary>
+    /// Moves one end into the square. Returns the share that was cut off, the new end, and whether it is on the bottom
+    /// border.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static (Vector<double> Cut, Vector<double> X, Vector<double> Y, Vector<long> IsOnBottom) Clip(in Ends end, in Ends other)
+    private static (Vector<double> Cut, Vector<double> X, Vector<double> Y, Vector<long> IsOnBottom) Clip(
+        in Ends end, in Ends other)
     {
         Vector<double> left = Entry(end.W + end.U, other.W + other.U), right = Entry(end.W - end.U, other.W - other.U);
         Vector<double> bottom = Entry(end.W + end.V, other.W + other.V), top = Entry(end.W - end.V, other.W - other.V);
@@ -113,10 +135,12 @@ internal sealed class EdgeProjector
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<double> Entry(Vector<double> height, Vector<double> otherHeight) =>
-        Vector.ConditionalSelect(Vector.LessThan(height, Vector<double>.Zero), height / (height - otherHeight), Vector<double>.Zero);
+        Vector.ConditionalSelect(
+            Vector.LessThan(height, Vector<double>.Zero), height / (height - otherHeight), Vector<double>.Zero);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<double> Clamp(Vector<double> value) => Vector.ClampNative(value, -Vector<double>.One, Vector<double>.One);
+    private static Vector<double> Clamp(Vector<double> value) =>
+        Vector.ClampNative(value, -Vector<double>.One, Vector<double>.One);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Put(Span<double> column, int field, Vec3 value)
@@ -132,9 +156,11 @@ internal sealed class EdgeProjector
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Vector<double> Side(int block, int plane, Vector<double> x, Vector<double> y, Vector<double> z)
     {
-        var height = Field(block, plane) * x + Field(block, plane + 1) * y + Field(block, plane + 2) * z + Field(block, plane + 3);
-        return Vector.ConditionalSelect(Vector.GreaterThan(height, Vector<double>.Zero), Vector<double>.One, Vector<double>.Zero)
-            - Vector.ConditionalSelect(Vector.LessThan(height, Vector<double>.Zero), Vector<double>.One, Vector<double>.Zero);
+        Vector<double> zero = Vector<double>.Zero, one = Vector<double>.One;
+        var height = Field(block, plane) * x + Field(block, plane + 1) * y + Field(block, plane + 2) * z
+            + Field(block, plane + 3);
+        return Vector.ConditionalSelect(Vector.GreaterThan(height, zero), one, zero)
+            - Vector.ConditionalSelect(Vector.LessThan(height, zero), one, zero);
     }
 
     private readonly record struct Ends(Vector<double> U, Vector<double> V, Vector<double> W);

@@ -4,7 +4,9 @@ using Renderer.Core.Shading;
 
 namespace Renderer.Shadows.Silhouettes;
 
-/// <summary>One light's potential silhouette edges and their wedges, with a bound on each block of neighbours.</summary>
+/// <summary>
+/// One light's potential silhouette edges and their wedges, with a bound on each block of neighbours.
+/// </summary>
 internal sealed class LightWedges
 {
     private const int BlockSize = 128;
@@ -39,12 +41,16 @@ internal sealed class LightWedges
 
     public SilhouetteEdge[] Edges { get; }
 
-    /// <summary>Appends to <paramref name="kept"/>, in the order of <see cref="Edges"/>, the wedges that may touch a cluster, and returns its new count.</summary>
+    /// <summary>
+    /// Appends to <paramref name="kept"/>, in the order of <see cref="Edges"/>, the wedges that may touch a cluster,
+    /// and returns its new count.
+    /// </summary>
     public int Cull(in ClusterBounds cluster, WedgeList kept, int count)
     {
         for (int block = 0; block < _blocks.Length; block++)
         {
-            if (Vector128.LessThanOrEqualAll(_blocks[block].Slopes, cluster.Slopes) && _blocks[block].Z <= cluster.MostZ)
+            ref readonly var least = ref _blocks[block];
+            if (Vector128.LessThanOrEqualAll(least.Slopes, cluster.Slopes) && least.Z <= cluster.MostZ)
                 count = _wedges.Cull(block * BlockSize, BlockEnd(block), cluster, kept, count);
         }
         return count;

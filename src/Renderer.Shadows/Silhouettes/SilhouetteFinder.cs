@@ -4,7 +4,10 @@ using Renderer.Core.Shading;
 
 namespace Renderer.Shadows.Silhouettes;
 
-/// <summary>Lists the edges that are a silhouette from somewhere on a light. Geometry is cut just in front of the light's plane, and the cuts are edges too.</summary>
+/// <summary>
+/// Lists the edges that are a silhouette from somewhere on a light. Geometry is cut just in front of the light's plane,
+/// and the cuts are edges too.
+/// </summary>
 internal sealed class SilhouetteFinder
 {
     private readonly EdgeMesh _mesh;
@@ -17,7 +20,9 @@ internal sealed class SilhouetteFinder
 
     private SilhouetteFinder(EdgeMesh mesh, Vec2 halfSize, double cut)
     {
-        (_mesh, _halfSize, _cut) = (mesh, halfSize, cut);
+        _mesh = mesh;
+        _halfSize = halfSize;
+        _cut = cut;
         _positions = GC.AllocateUninitializedArray<Vec3>(mesh.Positions.Length);
         _lightSides = new sbyte[mesh.Faces.Length];
     }
@@ -54,7 +59,8 @@ internal sealed class SilhouetteFinder
             if (a < 0)
                 continue;
             Vec3 corner = _positions[a], normal = (_positions[b] - corner).Cross(_positions[c] - corner);
-            double height = -normal.Dot(corner), spread = Math.Abs(normal.X) * _halfSize.X + Math.Abs(normal.Y) * _halfSize.Y;
+            double height = -normal.Dot(corner);
+            double spread = Math.Abs(normal.X) * _halfSize.X + Math.Abs(normal.Y) * _halfSize.Y;
             spread += Wedge.Margin * normal.MaxNorm * (corner.MaxNorm + _halfSize.X + _halfSize.Y);
             _lightSides[face] = (sbyte)((height > spread ? 1 : 0) - (height < -spread ? 1 : 0));
         }
@@ -70,7 +76,10 @@ internal sealed class SilhouetteFinder
             if (from.Z <= _cut && to.Z <= _cut)
                 continue;
             var edge = new SilhouetteEdge(
-                from.Z > _cut ? from : Cut(to, from), to.Z > _cut ? to : Cut(from, to), PlaneOf(first), PlaneOf(second));
+                from.Z > _cut ? from : Cut(to, from),
+                to.Z > _cut ? to : Cut(from, to),
+                PlaneOf(first),
+                PlaneOf(second));
             if (edge.First != -edge.Second)
                 found.Add(edge);
         }
@@ -81,7 +90,10 @@ internal sealed class SilhouetteFinder
         for (int face = 0; face < _mesh.Faces.Length; face++)
         {
             var (a, b, c) = _mesh.Faces[face];
-            if (a < 0 || (_positions[a].Z > _cut == _positions[b].Z > _cut && _positions[a].Z > _cut == _positions[c].Z > _cut))
+            if (a < 0)
+                continue;
+            bool isInFront = _positions[a].Z > _cut;
+            if (isInFront == _positions[b].Z > _cut && isInFront == _positions[c].Z > _cut)
                 continue;
 
             // The face's boundary goes behind the plane along one side and comes back along another.
@@ -99,9 +111,11 @@ internal sealed class SilhouetteFinder
     }
 
     // Always from the front end, so that an edge and the cuts of its faces meet in the same bits.
-    private Vec3 Cut(Vec3 front, Vec3 back) => (front + (back - front) * ((front.Z - _cut) / (front.Z - back.Z))) with { Z = _cut };
+    private Vec3 Cut(Vec3 front, Vec3 back) =>
+        (front + (back - front) * ((front.Z - _cut) / (front.Z - back.Z))) with { Z = _cut };
 
-    // A face has the same plane on all its edges. Whatever the rounding, their weights then agree and silhouettes close.
+    // A face has the same plane on all its edges. Whatever the rounding, their weights then agree and silhouettes
+    // close.
     private Plane PlaneOf(EdgeMesh.EdgeFace face)
     {
         if (!face.Exists)

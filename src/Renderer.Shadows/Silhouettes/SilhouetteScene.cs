@@ -8,13 +8,18 @@ namespace Renderer.Shadows.Silhouettes;
 /// <summary>What the exact method builds for a scene, and all threads read.</summary>
 /// <param name="Lights">The lights.</param>
 /// <param name="Still">The objects without keyframes.</param>
-/// <param name="Moving">The others, if any. A frame that is rendered alone is divided the same way, so that it gets the same bits.</param>
+/// <param name="Moving">
+/// The others, if any. A frame that is rendered alone is divided the same way, so that it gets the same bits.
+/// </param>
 /// <param name="Cut">The height in a light's frame below which nothing blocks it.</param>
 internal sealed record SilhouetteScene(IReadOnlyList<Light> Lights, CasterGroup Still, CasterGroup? Moving, double Cut)
 {
     public LightFrame FrameOf(int light) => Still.Wedges[light]!.Frame;
 
-    /// <summary>Fills <paramref name="kept"/> with the wedges that may touch a cluster, and counts them. Moving edges are numbered after the others.</summary>
+    /// <summary>
+    /// Fills <paramref name="kept"/> with the wedges that may touch a cluster, and counts them. Moving edges are
+    /// numbered after the others.
+    /// </summary>
     public int Cull(int light, in ClusterBounds cluster, WedgeList kept)
     {
         var still = Still.Wedges[light]!;

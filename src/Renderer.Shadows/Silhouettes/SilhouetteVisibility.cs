@@ -43,7 +43,8 @@ internal sealed class SilhouetteVisibility(SilhouetteScene scene, CancellationTo
         for (int i = 0; i < points.Length; i++)
         {
             var p = points[i].Position;
-            cluster[i] = new(Vector128.Create((float)p.X, (float)p.Y, (float)p.Z, 0), Wedge.Slopes(p, frame.HalfSize, 1), i);
+            var position = Vector128.Create((float)p.X, (float)p.Y, (float)p.Z, 0);
+            cluster[i] = new(position, Wedge.Slopes(p, frame.HalfSize, 1), i);
         }
         var bounds = new ClusterBounds(cluster);
         Descend(new(light, points, sink), cluster, bounds, 0, scene.Cull(light, bounds, _wedges), 0);
@@ -64,7 +65,8 @@ internal sealed class SilhouetteVisibility(SilhouetteScene scene, CancellationTo
         return low;
     }
 
-    private void Descend(in Batch batch, Span<ClusterPoint> cluster, in ClusterBounds bounds, int start, int end, int depth)
+    private void Descend(
+        in Batch batch, Span<ClusterPoint> cluster, in ClusterBounds bounds, int start, int end, int depth)
     {
         bool isLeaf = cluster.Length <= LeafPoints || end - start <= LeafWedges || depth == MaxDepth;
         int middle = isLeaf ? 0 : Partition(cluster, bounds);

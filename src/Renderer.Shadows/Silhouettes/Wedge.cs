@@ -11,7 +11,9 @@ namespace Renderer.Shadows.Silhouettes;
 /// </summary>
 internal readonly record struct Wedge(Vector128<float> LeastSlopes, float LeastZ, Plane Front, Plane Back)
 {
-    /// <summary>Widens bounds, relative to the lengths that went into them, by more than single precision can lose.</summary>
+    /// <summary>
+    /// Widens bounds, relative to the lengths that went into them, by more than single precision can lose.
+    /// </summary>
     public const double Margin = 1e-6;
 
     public static Wedge Of(in SilhouetteEdge edge, Vec2 halfSize)
@@ -48,7 +50,8 @@ internal readonly record struct Wedge(Vector128<float> LeastSlopes, float LeastZ
 
         // Seen along the edge, corner q is to the left of corner p when Turn(p, q) is positive.
         Vec3 moment = a.Cross(along);
-        double Turn(Vec3 p, Vec3 q) => along.Z * (p.X * q.Y - p.Y * q.X) + moment.X * (q.X - p.X) + moment.Y * (q.Y - p.Y);
+        double Turn(Vec3 p, Vec3 q) =>
+            along.Z * (p.X * q.Y - p.Y * q.X) + moment.X * (q.X - p.X) + moment.Y * (q.Y - p.Y);
 
         double clearance = slack * along.MaxNorm;
         if (Math.Abs(moment.Y) <= Math.Abs(along.Z) * halfSize.X + clearance
@@ -58,7 +61,8 @@ internal readonly record struct Wedge(Vector128<float> LeastSlopes, float LeastZ
         }
 
         Vec3 right = new(-halfSize.X, -halfSize.Y, 0), left = right;
-        foreach (var corner in (ReadOnlySpan<Vec3>)[-right, right with { X = halfSize.X }, right with { Y = halfSize.Y }])
+        ReadOnlySpan<Vec3> otherCorners = [-right, right with { X = halfSize.X }, right with { Y = halfSize.Y }];
+        foreach (var corner in otherCorners)
         {
             right = Turn(right, corner) < 0 ? corner : right;
             left = Turn(left, corner) > 0 ? corner : left;
@@ -73,7 +77,8 @@ internal readonly record struct Wedge(Vector128<float> LeastSlopes, float LeastZ
         double first = edge.First.Height(from), second = edge.Second.Height(from);
         if (first * second >= 0 || Math.Abs(first) <= slack || Math.Abs(second) <= slack)
             return from;
-        return from + (to - from) * Math.Min(Reach(first, edge.First.Height(to)), Reach(second, edge.Second.Height(to)));
+        double share = Math.Min(Reach(first, edge.First.Height(to)), Reach(second, edge.Second.Height(to)));
+        return from + (to - from) * share;
 
         double Reach(double start, double end)
         {

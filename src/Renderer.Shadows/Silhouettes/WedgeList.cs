@@ -37,7 +37,9 @@ internal sealed class WedgeList
         _fields[EdgeIndex][index] = BitConverter.Int32BitsToSingle(edge);
     }
 
-    /// <summary>Appends, in order, the wedges from <paramref name="start"/> to <paramref name="end"/> that may touch a cluster.</summary>
+    /// <summary>
+    /// Appends, in order, the wedges from <paramref name="start"/> to <paramref name="end"/> that may touch a cluster.
+    /// </summary>
     /// <returns>The new end of <paramref name="kept"/>, which may be this list.</returns>
     public int Cull(int start, int end, in ClusterBounds cluster, WedgeList kept, int keptEnd)
     {
@@ -67,9 +69,13 @@ internal sealed class WedgeList
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Vector<int> Reaches(int plane, int i, in ClusterBounds cluster)
     {
-        Vector<float> x = Simd.Load(_fields[plane], i), y = Simd.Load(_fields[plane + 1], i), z = Simd.Load(_fields[plane + 2], i);
-        var height = x * cluster.Center[0] + y * cluster.Center[1] + z * cluster.Center[2] + Simd.Load(_fields[plane + 3], i);
-        var spread = Vector.Abs(x) * cluster.Radius[0] + Vector.Abs(y) * cluster.Radius[1] + Vector.Abs(z) * cluster.Radius[2];
+        var x = Simd.Load(_fields[plane], i);
+        var y = Simd.Load(_fields[plane + 1], i);
+        var z = Simd.Load(_fields[plane + 2], i);
+        var offset = Simd.Load(_fields[plane + 3], i);
+        var height = x * cluster.Center[0] + y * cluster.Center[1] + z * cluster.Center[2] + offset;
+        var spread = Vector.Abs(x) * cluster.Radius[0] + Vector.Abs(y) * cluster.Radius[1]
+            + Vector.Abs(z) * cluster.Radius[2];
         return Vector.GreaterThanOrEqual(height + spread, Vector<float>.Zero);
     }
 

@@ -4,7 +4,9 @@ using Renderer.Core.Execution;
 
 namespace Renderer.Shadows.Sweeping;
 
-/// <summary>Joins segments into monotone chains, so that a sweep stops only where a chain starts, ends or crosses another.</summary>
+/// <summary>
+/// Joins segments into monotone chains, so that a sweep stops only where a chain starts, ends or crosses another.
+/// </summary>
 internal sealed class ChainSet
 {
     /// <summary>The chains along the square's borders.</summary>
@@ -40,7 +42,10 @@ internal sealed class ChainSet
             if (isJoined[head])
                 continue;
             ref var chain = ref _chains[chains++];
-            (chain.First, chain.Cursor, chain.Weight, chain.Upper) = (vertex, vertex, (int)segments.Weight[head], -1);
+            chain.First = vertex;
+            chain.Cursor = vertex;
+            chain.Weight = (int)segments.Weight[head];
+            chain.Upper = -1;
             double x = left[head], y = leftY[head], minY = y, maxY = y;
             for (int segment = head; segment >= 0; segment = next[segment])
             {
@@ -48,13 +53,18 @@ internal sealed class ChainSet
                 vertices[vertex++] = new(x, y, (nextY - y) / (nextX - x));
                 (x, y, minY, maxY) = (nextX, nextY, double.MinNative(minY, nextY), double.MaxNative(maxY, nextY));
             }
-            (chain.Last, chain.MinY, chain.MaxY, chain.EndX) = (vertex, minY, maxY, x);
+            chain.Last = vertex;
+            chain.MinY = minY;
+            chain.MaxY = maxY;
+            chain.EndX = x;
             vertices[vertex++] = new(x, y, 0);
         }
         Count = chains;
     }
 
-    /// <summary>The vertex that starts the segment of a chain at <paramref name="x"/>, which is before the chain's end.</summary>
+    /// <summary>
+    /// The vertex that starts the segment of a chain at <paramref name="x"/>, which is before the chain's end.
+    /// </summary>
     public int SegmentAt(int chain, double x)
     {
         var (low, high) = (_chains[chain].First, _chains[chain].Last);
@@ -81,12 +91,15 @@ internal sealed class ChainSet
         };
     }
 
-    /// <summary>Finds for each segment one that starts where it ends. A collision in the table only leaves a chain in two.</summary>
+    /// <summary>
+    /// Finds for each segment one that starts where it ends. A collision in the table only leaves a chain in two.
+    /// </summary>
     private void Link(SegmentList segments)
     {
         int count = segments.Count, bits = BitOperations.Log2((uint)count | 1) + 5;
         Scratch.Reserve(ref _byLeftEnd, 1 << bits);
-        var (left, leftY, right, rightY, weight) = (segments.Left, segments.LeftY, segments.Right, segments.RightY, segments.Weight);
+        double[] left = segments.Left, leftY = segments.LeftY, right = segments.Right, rightY = segments.RightY;
+        double[] weight = segments.Weight;
         var (table, next, isJoined) = (_byLeftEnd, _next, _isJoined);
         isJoined.AsSpan(0, count).Clear();
         for (int i = 0; i < count; i++)
@@ -96,16 +109,21 @@ internal sealed class ChainSet
         for (int i = 0; i < count; i++)
         {
             int j = table[Hash(right[i], rightY[i], bits)];
-            bool joins = j < count && left[j] == right[i] && SameBits(leftY[j], rightY[i]) && weight[j] == weight[i] && !isJoined[j];
+            bool joins = j < count && left[j] == right[i] && SameBits(leftY[j], rightY[i])
+                && weight[j] == weight[i] && !isJoined[j];
             next[i] = joins ? j : -1;
             if (joins)
                 isJoined[j] = true;
         }
     }
 
-    private static bool SameBits(double a, double b) => BitConverter.DoubleToInt64Bits(a) == BitConverter.DoubleToInt64Bits(b);
+    private static bool SameBits(double a, double b) =>
+        BitConverter.DoubleToInt64Bits(a) == BitConverter.DoubleToInt64Bits(b);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Hash(double x, double y, int bits) =>
-        (int)(((BitConverter.DoubleToUInt64Bits(x) >> 11) ^ BitConverter.DoubleToUInt64Bits(y)) * 0x9E3779B97F4A7C15 >> (64 - bits));
+    private static int Hash(double x, double y, int bits)
+    {
+        ulong key = (BitConverter.DoubleToUInt64Bits(x) >> 11) ^ BitConverter.DoubleToUInt64Bits(y);
+        return (int)(key * 0x9E3779B97F4A7C15 >> (64 - bits));
+    }
 }

@@ -8,9 +8,9 @@ namespace Renderer.Shadows.Sweeping;
 /// Sweeps a line across the square and cuts it into strips of constant level.
 /// </summary>
 /// <remarks>
-/// The chains on the line are kept in order by a kinetic bubble sort: each pair of neighbours knows where it will next be
-/// out of order, and is swapped there. Nothing assumes that the order was right before, or that curves close, so rounding
-/// and degenerate input cost slivers of area and never a region.
+/// The chains on the line are kept in order by a kinetic bubble sort: each pair of neighbours knows where it will next
+/// be out of order, and is swapped there. Nothing assumes that the order was right before, or that curves close, so
+/// rounding and degenerate input cost slivers of area and never a region.
 /// </remarks>
 internal sealed class ChainSweep
 {
@@ -61,18 +61,27 @@ internal sealed class ChainSweep
         return _strips.AsSpan(0, _stripCount);
     }
 
-    /// <summary>Puts the borders on the line, and returns the other chains, keyed and sorted by where they start.</summary>
+    /// <summary>
+    /// Puts the borders on the line, and returns the other chains, keyed and sorted by where they start.
+    /// </summary>
     private Span<ulong> Begin(ChainSet chains)
     {
         if (chains.Count > 1 << IndexBits)
-            throw new InsufficientMemoryException("More than four million silhouettes overlap one light, as seen from one point.");
+        {
+            throw new InsufficientMemoryException(
+                "More than four million silhouettes overlap one light, as seen from one point.");
+        }
+
         (_chains, _vertices) = (chains.Chains, chains.Vertices);
         Scratch.Reserve(ref _order, chains.Count);
         Scratch.Reserve(ref _events, chains.Count + Simd.Padding);
         Scratch.Reserve(ref _starts, chains.Count);
         _events.AsSpan(0, chains.Count + Simd.Padding).Fill(Never);
         (_order[0], _order[1], _active) = (ChainSet.Bottom, ChainSet.Top, 2);
-        (_stripCount, _bottomLevel, _dirtyFrom, _dirtyTo) = (0, 0, 0, 0);
+        _stripCount = 0;
+        _bottomLevel = 0;
+        _dirtyFrom = 0;
+        _dirtyTo = 0;
 
         var starts = _starts.AsSpan(0, chains.Count - 2);
         for (int chain = 2; chain < chains.Count; chain++)
@@ -161,7 +170,8 @@ internal sealed class ChainSweep
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Touch(int from, int to) => (_dirtyFrom, _dirtyTo) = (Math.Min(_dirtyFrom, from), Math.Max(_dirtyTo, to));
+    private void Touch(int from, int to) =>
+        (_dirtyFrom, _dirtyTo) = (Math.Min(_dirtyFrom, from), Math.Max(_dirtyTo, to));
 
     /// <summary>Renews the strips that changed, going up until the levels agree with those already there.</summary>
     private void Settle(double x)
@@ -181,9 +191,15 @@ internal sealed class ChainSweep
                 continue;
             }
             if (chain.Upper != upper)
-                _events[place] = lower == ChainSet.Bottom || upper == ChainSet.Top ? chain.EndX : NextInversion(ref chain, ref chains[upper], x);
+            {
+                bool isAtBorder = lower == ChainSet.Bottom || upper == ChainSet.Top;
+                _events[place] = isAtBorder ? chain.EndX : NextInversion(ref chain, ref chains[upper], x);
+            }
+
             CloseStrip(lower, x);
-            (chain.Upper, chain.Level, chain.Since) = (upper, level, x);
+            chain.Upper = upper;
+            chain.Level = level;
+            chain.Since = x;
         }
         (_dirtyFrom, _dirtyTo) = (int.MaxValue, -1);
     }
@@ -210,8 +226,9 @@ internal sealed class ChainSweep
     }
 
     /// <summary>
-    /// Where, from <paramref name="now"/> on, the lower chain is first above the upper one; else where it ends. A crossing
-    /// is computed from the two segments alone and comes out the same in either order, so swaps at one X cannot cycle.
+    /// Where, from <paramref name="now"/> on, the lower chain is first above the upper one; else where it ends. A
+    /// crossing is computed from the two segments alone and comes out the same in either order, so swaps at one X
+    /// cannot cycle.
     /// </summary>
     private double NextInversion(ref Chain lower, ref Chain upper, double now)
     {
@@ -224,7 +241,8 @@ internal sealed class ChainSweep
         double before = vertices[i].YAt(left) - vertices[j].YAt(left);
         while (true)
         {
-            double lowerNext = vertices[i + 1].X, upperNext = vertices[j + 1].X, right = double.MinNative(lowerNext, upperNext);
+            double lowerNext = vertices[i + 1].X, upperNext = vertices[j + 1].X;
+            double right = double.MinNative(lowerNext, upperNext);
             i += lowerNext <= right ? 1 : 0;
             j += upperNext <= right ? 1 : 0;
             double after = vertices[i].YAt(right) - vertices[j].YAt(right);

@@ -20,7 +20,9 @@ internal sealed class SegmentList
 
     public int Count { get; private set; }
 
-    /// <summary>Always less than <see cref="Right"/>: an upright segment separates nothing that a sweep in X can see.</summary>
+    /// <summary>
+    /// Always less than <see cref="Right"/>: an upright segment separates nothing that a sweep in X can see.
+    /// </summary>
     public double[] Left => _left;
 
     public double[] LeftY => _leftY;
@@ -54,13 +56,21 @@ internal sealed class SegmentList
         _steps[_stepCount++] = new(x + Snap - Snap, change);
     }
 
-    /// <summary>Adds a segment whose left side is at a level higher by <paramref name="weight"/> than its right.</summary>
+    /// <summary>
+    /// Adds a segment whose left side is at a level higher by <paramref name="weight"/> than its right.
+    /// </summary>
     public void Add(Vec2 from, Vec2 to, int weight) =>
         Add(new(from.X), new(from.Y), new(to.X), new(to.Y), new(weight), Simd.FirstLongs(1));
 
     /// <summary>Adds such a segment for each selected lane.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Add(Vector<double> x0, Vector<double> y0, Vector<double> x1, Vector<double> y1, Vector<double> weight, Vector<long> lanes)
+    public void Add(
+        Vector<double> x0,
+        Vector<double> y0,
+        Vector<double> x1,
+        Vector<double> y1,
+        Vector<double> weight,
+        Vector<long> lanes)
     {
         Vector<double> snap = new(Snap);
         (x0, x1) = (x0 + snap - snap, x1 + snap - snap);

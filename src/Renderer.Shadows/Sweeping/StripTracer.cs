@@ -35,7 +35,9 @@ internal static class StripTracer
         return area / 2;
     }
 
-    /// <summary>A point well inside the strip's largest trapezoid; off its centre, where symmetric scenes keep their seams.</summary>
+    /// <summary>
+    /// A point well inside the strip's largest trapezoid; off its centre, where symmetric scenes keep their seams.
+    /// </summary>
     public static Vec2 InnerPoint(in Strip strip, ChainSet chains)
     {
         var vertices = chains.Vertices;
@@ -44,7 +46,8 @@ internal static class StripTracer
         for (double left = strip.Left; left < strip.Right;)
         {
             double right = double.MinNative(strip.Right, double.MinNative(vertices[i + 1].X, vertices[j + 1].X));
-            double x = left + (right - left) * 0.4871, bottom = vertices[i].YAt(x), height = vertices[j].YAt(x) - bottom;
+            double x = left + (right - left) * 0.4871;
+            double bottom = vertices[i].YAt(x), height = vertices[j].YAt(x) - bottom;
             if ((right - left) * height > bestArea)
                 (best, bestArea) = (new(x, bottom + height * 0.5213), (right - left) * height);
             i += vertices[i + 1].X <= right ? 1 : 0;

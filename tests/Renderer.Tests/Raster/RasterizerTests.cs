@@ -15,17 +15,27 @@ public class RasterizerTests
         {
             var random = new Random(seed);
             var triangles = Enumerable.Range(0, 40).Select(i => (Center: random.InCube(2), Size: i % 4 == 0 ? 3 : 0.4))
-                .Select(t => new[] { t.Center + random.InCube(t.Size), t.Center + random.InCube(t.Size), t.Center + random.InCube(t.Size) }).ToArray();
-            var camera = new Camera(random.InCube(1), random.InCube(3), Up) { FieldOfView = 100, OrthographicHeight = orthographicHeight };
-            var depth = Of(Lamp, triangles.Select(Face)).SeenBy(camera).Render(new() { Width = 70, Height = 41, Pass = RenderPass.Depth });
+                .Select(t => Enumerable.Range(0, 3).Select(_ => t.Center + random.InCube(t.Size)).ToArray())
+                .ToArray();
+            var camera = new Camera(random.InCube(1), random.InCube(3), Up)
+            {
+                FieldOfView = 100,
+                OrthographicHeight = orthographicHeight,
+            };
+            var depth = Of(Lamp, triangles.Select(Face)).SeenBy(camera)
+                .Render(new() { Width = 70, Height = 41, Pass = RenderPass.Depth });
 
-            Vec3 forward = (camera.LookAt - camera.Position).Normalized(), right = forward.Cross(Up).Normalized(), up = right.Cross(forward);
+            Vec3 forward = (camera.LookAt - camera.Position).Normalized();
+            Vec3 right = forward.Cross(Up).Normalized(), up = right.Cross(forward);
             double half = orthographicHeight / 2 ?? Math.Tan(50 * Math.PI / 180);
             for (int pixel = 0; pixel < 70 * 41; pixel++)
             {
                 Vec3 across = (right * (2 * (pixel % 70) + 1 - 70) + up * (41 - 2 * (pixel / 70) - 1)) * (half / 41);
-                var (origin, direction) = orthographicHeight is null ? (camera.Position, forward + across) : (camera.Position + across, forward);
-                double expected = triangles.Select(t => Distance(origin, direction, t)).Where(t => t > 0).DefaultIfEmpty().Min();
+                var (origin, direction) = orthographicHeight is null
+                    ? (camera.Position, forward + across)
+                    : (camera.Position + across, forward);
+                double expected = triangles.Select(t => Distance(origin, direction, t))
+                    .Where(t => t > 0).DefaultIfEmpty().Min();
                 Assert.Equal(expected, depth[pixel % 70, pixel / 70].R, 1e-6 * expected);
             }
         }
@@ -43,7 +53,8 @@ public class RasterizerTests
                 Camera = new(default, target, new(0, 0, 1)) { FieldOfView = 90 },
             };
 
-            Assert.All(scene.Render(new() { Width = 101, Height = 101, Antialias = antialias }).Values.ToArray(), value => Assert.Equal(1, value));
+            var image = scene.Render(new() { Width = 101, Height = 101, Antialias = antialias });
+            Assert.All(image.Values.ToArray(), value => Assert.Equal(1, value));
         }
     }
 
@@ -77,6 +88,8 @@ public class RasterizerTests
         Vec3 normal = Polygon.VectorArea(triangle);
         double t = normal.Dot(triangle[0] - origin) / normal.Dot(direction);
         Vec3 hit = origin + direction * t;
-        return Enumerable.Range(0, 3).All(i => (triangle[(i + 1) % 3] - triangle[i]).Cross(hit - triangle[i]).Dot(normal) >= 0) ? t : 0;
+        bool isInside = Enumerable.Range(0, 3)
+            .All(i => (triangle[(i + 1) % 3] - triangle[i]).Cross(hit - triangle[i]).Dot(normal) >= 0);
+        return isInside ? t : 0;
     }
 }

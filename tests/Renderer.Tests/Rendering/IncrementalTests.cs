@@ -11,21 +11,30 @@ public class IncrementalTests
 {
     private static readonly RenderOptions Small = new() { Width = 160, Height = 96, Antialias = 4, Samples = 2 };
     private static readonly Camera View = new(new(2, 5, 6), default, Up);
-    private static readonly Light[] Lights = [Lamp with { Visible = true }, new PointLight("bulb", new(-2, 2, 1), Rgb.Grey(0.5))];
-    private static readonly SceneObject[] Still = [Floor, Box(new(-1, 0, -1), new(-0.3, 0.6, 0)), Face(Level(0, 1, 1.2, -0.4, 0.4))];
-    private static readonly SceneObject Cube = Box(new(-0.15, -0.1, -0.2), new(0.15, 0.1, 0.2)) with { IsAnimated = true };
+    private static readonly Light[] Lights =
+        [Lamp with { Visible = true }, new PointLight("bulb", new(-2, 2, 1), Rgb.Grey(0.5))];
+    private static readonly SceneObject[] Still =
+        [Floor, Box(new(-1, 0, -1), new(-0.3, 0.6, 0)), Face(Level(0, 1, 1.2, -0.4, 0.4))];
+    private static readonly SceneObject Cube =
+        Box(new(-0.15, -0.1, -0.2), new(0.15, 0.1, 0.2)) with { IsAnimated = true };
 
-    [Theory, InlineData(ShadowMethod.Exact, 50), InlineData(ShadowMethod.Mesh, 50), InlineData(ShadowMethod.Reference, 10), InlineData(ShadowMethod.Bsp, 3)]
+    [Theory]
+    [InlineData(ShadowMethod.Exact, 50), InlineData(ShadowMethod.Mesh, 50)]
+    [InlineData(ShadowMethod.Reference, 10), InlineData(ShadowMethod.Bsp, 3)]
     public void Random_moves_in_a_row_give_the_bytes_of_frames_rendered_alone(ShadowMethod method, int moves)
     {
-        var (random, renderer, options) = (new Random(1), new AnimationRenderer(), Small with { Method = method, Tolerance = 0.2 });
+        var random = new Random(1);
+        var renderer = new AnimationRenderer();
+        var options = Small with { Method = method, Tolerance = 0.2 };
         var (places, lights, camera) = (new[] { Up, Up * 2 }, Lights, View);
         for (int move = 0; move < moves; move++)
         {
-            // Small steps and long jumps, through the floor, other objects and the lights; now and then a light or the camera.
+            // Small steps and long jumps, through the floor, other objects and the lights; now and then a light or the
+            // camera.
             int mover = random.Next(2);
             places[mover] = move % 3 == 0 ? random.InCube(1.8) + Up * 1.5 : places[mover] + random.InCube(0.1);
-            lights = move % 11 == 10 ? [Lamp with { Visible = true, Vertices = Level(-0.5, 0.01 * move, 3, -0.5, 0.5) }, lights[1]] : lights;
+            if (move % 11 == 10)
+                lights = [Lamp with { Visible = true, Vertices = Level(-0.5, 0.01 * move, 3, -0.5, 0.5) }, lights[1]];
             camera = move % 13 == 12 ? camera with { Position = camera.Position + random.InCube(1) } : camera;
             var frame = Frame(places, lights, camera);
             float[] image = renderer.Render(frame, options).Image.Values.ToArray();
@@ -33,8 +42,10 @@ public class IncrementalTests
             Assert.Equal(frame.Render(options).Values.ToArray(), image);
             if (method == ShadowMethod.Mesh)
             {
-                var rebuilt = new Scene { Objects = [.. frame.Objects.Select(item => item with { IsAnimated = false })], Lights = lights, Camera = camera };
-                Assert.InRange(rebuilt.Render(options).Values.ToArray().Zip(image, (a, b) => Math.Abs(a - b)).Max(), 0, 1e-6);
+                var objects = frame.Objects.Select(item => item with { IsAnimated = false });
+                var rebuilt = new Scene { Objects = [.. objects], Lights = lights, Camera = camera };
+                var errors = rebuilt.Render(options).Values.ToArray().Zip(image, (a, b) => Math.Abs(a - b));
+                Assert.InRange(errors.Max(), 0, 1e-6);
             }
         }
     }
@@ -42,8 +53,10 @@ public class IncrementalTests
     [Theory, InlineData(ShadowMethod.Exact), InlineData(ShadowMethod.Mesh)]
     public void A_small_move_builds_and_shades_little(ShadowMethod method)
     {
-        var (renderer, options) = (new AnimationRenderer(), Small with { Width = 640, Height = 384, Antialias = 1, Method = method });
-        var counters = Enumerable.Range(0, 3).Select(i => renderer.Render(Frame([new(1.5 + 0.02 * i, 0.3, 1)], Lights, View), options).Statistics.Counters).ToArray();
+        var renderer = new AnimationRenderer();
+        var options = Small with { Width = 640, Height = 384, Antialias = 1, Method = method };
+        var frames = Enumerable.Range(0, 3).Select(i => Frame([new(1.5 + 0.02 * i, 0.3, 1)], Lights, View));
+        var counters = frames.Select(frame => renderer.Render(frame, options).Statistics.Counters).ToArray();
 
         Assert.InRange(counters[1]["rendered_tiles"], 1, counters[0]["rendered_tiles"] / 6);
         Assert.InRange(counters[2]["shaded_points"], 1, counters[1]["shaded_points"] / 2);
@@ -56,7 +69,8 @@ public class IncrementalTests
         var (renderer, options) = (new AnimationRenderer(), Small with { Method = ShadowMethod.Mesh });
         long first = renderer.Render(Frame([Up], Lights, View), options).Statistics.Counters["visible_polygons"];
         var turned = renderer.Render(Frame([Up], Lights, View with { Position = new(6, 5, 2) }), options).Statistics;
-        var relit = renderer.Render(Frame([Up], [Lights[0], new PointLight("bulb", new(-2, 2, 2), Rgb.Grey(1))], View), options).Statistics;
+        var movedBulb = new PointLight("bulb", new(-2, 2, 2), Rgb.Grey(1));
+        var relit = renderer.Render(Frame([Up], [Lights[0], movedBulb], View), options).Statistics;
 
         Assert.False(turned.Counters.ContainsKey("mesh_faces"));
         Assert.InRange(relit.Counters["visible_polygons"], 1, first - 1);
@@ -77,11 +91,17 @@ public class IncrementalTests
     [Fact]
     public void Another_scene_other_options_or_a_cancelled_frame_start_afresh()
     {
-        var (renderer, frame, other) = (new AnimationRenderer(), Frame([Up], Lights, View), Of(Lamp, Floor).SeenBy(View));
-        foreach (var (scene, options) in new[] { (frame, Small), (other, Small), (other, Small with { Width = 50 }), (frame, Small) })
-            Assert.Equal(scene.Render(options).Values.ToArray(), renderer.Render(scene, options).Image.Values.ToArray());
+        var renderer = new AnimationRenderer();
+        Scene frame = Frame([Up], Lights, View), other = Of(Lamp, Floor).SeenBy(View);
+        var renders = new[] { (frame, Small), (other, Small), (other, Small with { Width = 50 }), (frame, Small) };
+        foreach (var (scene, options) in renders)
+        {
+            float[] alone = scene.Render(options).Values.ToArray();
+            Assert.Equal(alone, renderer.Render(scene, options).Image.Values.ToArray());
+        }
 
-        Assert.Throws<OperationCanceledException>(() => renderer.Render(Frame([Up * 2], Lights, View), Small, cancellation: new(canceled: true)));
+        Assert.Throws<OperationCanceledException>(
+            () => renderer.Render(Frame([Up * 2], Lights, View), Small, cancellation: new(canceled: true)));
         Assert.Equal(frame.Render(Small).Values.ToArray(), renderer.Render(frame, Small).Image.Values.ToArray());
     }
 
@@ -95,7 +115,12 @@ public class IncrementalTests
 
     private static Scene Frame(Vec3[] places, Light[] lights, Camera camera) => new()
     {
-        Objects = [Still[0], .. places.Select(place => Cube with { Transform = Transform.Compose(new(1, 1, 1), place * 100, place) }), .. Still[1..]],
+        Objects =
+        [
+            Still[0],
+            .. places.Select(place => Cube with { Transform = Transform.Compose(new(1, 1, 1), place * 100, place) }),
+            .. Still[1..],
+        ],
         Lights = lights,
         Camera = camera,
         Extent = new(new(-4, -4, -4), new(4, 4, 4)),

@@ -19,7 +19,14 @@ public class PipelineTests
     public void A_pixel_is_colour_over_pi_times_irradiance_plus_ambient()
     {
         var floor = Face(Level(-1, 1, 0, -1, 1)) with { Material = new(new(0.2, 0.4, 0.8)) };
-        var scene = new Scene { Objects = [floor], Lights = [Lamp], Ambient = Rgb.Grey(0.25), Background = new(1, 2, 3), Camera = FromAbove };
+        var scene = new Scene
+        {
+            Objects = [floor],
+            Lights = [Lamp],
+            Ambient = Rgb.Grey(0.25),
+            Background = new(1, 2, 3),
+            Camera = FromAbove,
+        };
         double irradiance = scene.Probe([new(new(0.5, 0, -0.3), Up)])[0];
 
         Assert.Equal(0.8 * (irradiance / Math.PI + 0.25), scene.Render(Small)[25, 17].B, 1e-7);
@@ -42,7 +49,8 @@ public class PipelineTests
     public void Smooth_normals_follow_the_sphere_and_flat_ones_its_facets(bool smooth, double least, double most)
     {
         var sphere = new SceneObject("sphere", Shapes.Sphere(default, 2, 32)) { Smooth = smooth };
-        var normals = Of(Lamp, sphere).SeenBy(FromAbove with { Position = Up * 5 }).Render(Small with { Pass = RenderPass.Normal, Antialias = 1 });
+        var normals = Of(Lamp, sphere).SeenBy(FromAbove with { Position = Up * 5 })
+            .Render(Small with { Pass = RenderPass.Normal, Antialias = 1 });
 
         Assert.InRange(Enumerable.Range(8, 25).Max(x => Math.Abs(normals[x, 23].R - (x - 20) / 20.0)), least, most);
     }
@@ -61,9 +69,11 @@ public class PipelineTests
     {
         var room = Box(new(-1, -1, -1), new(1, 1, 1));
         var doubled = room with { Transform = Transform.Compose(new(1, 1, 1), new(0, 1e-6, 0), default) };
-        var scene = Of(new PointLight("bulb", new(0.1, 0.2, 0.3), Rgb.Grey(1)), room, doubled).SeenBy(new(new(0, 0, 0.9), default, Up) { FieldOfView = 90 });
+        var scene = Of(new PointLight("bulb", new(0.1, 0.2, 0.3), Rgb.Grey(1)), room, doubled)
+            .SeenBy(new(new(0, 0, 0.9), default, Up) { FieldOfView = 90 });
 
-        Assert.All(scene.Render(Small with { Pass = RenderPass.Shadow, Antialias = 1 }).Values.ToArray(), share => Assert.Equal(1, share));
+        var shadow = scene.Render(Small with { Pass = RenderPass.Shadow, Antialias = 1 });
+        Assert.All(shadow.Values.ToArray(), share => Assert.Equal(1, share));
     }
 
     [Theory, MemberData(nameof(Methods))]
@@ -88,8 +98,10 @@ public class PipelineTests
 
         Assert.InRange(Error(image), 0, Error(plain) / 3);
 
-        double Error(Image small) => Enumerable.Range(0, 96 * 64).Sum(i =>
-            Math.Abs(small[i % 96, i / 96].R - Enumerable.Range(0, 36).Average(j => large[i % 96 * 6 + j % 6, i / 96 * 6 + j / 6].R)));
+        double Error(Image small) =>
+            Enumerable.Range(0, 96 * 64).Sum(i => Math.Abs(small[i % 96, i / 96].R - Mean(i % 96, i / 96)));
+
+        double Mean(int x, int y) => Enumerable.Range(0, 36).Average(j => large[x * 6 + j % 6, y * 6 + j / 6].R);
     }
 
     [Theory, MemberData(nameof(Methods))]
@@ -121,8 +133,12 @@ public class PipelineTests
     }
 
     [Theory, MemberData(nameof(Methods))]
-    public void An_empty_scene_renders_its_background(ShadowMethod method) =>
-        Assert.Equal(Rgb.Grey(0.5), new Scene { Lights = [Lamp], Background = Rgb.Grey(0.5) }.Render(Small with { Method = method })[1, 1]);
+    public void An_empty_scene_renders_its_background(ShadowMethod method)
+    {
+        var scene = new Scene { Lights = [Lamp], Background = Rgb.Grey(0.5) };
+
+        Assert.Equal(Rgb.Grey(0.5), scene.Render(Small with { Method = method })[1, 1]);
+    }
 
     [Fact]
     public void Bad_options_and_cancellation_reach_the_caller_as_themselves()

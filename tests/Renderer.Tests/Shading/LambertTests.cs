@@ -11,8 +11,10 @@ public class LambertTests
         var random = new Random(1);
         for (int i = 0; i < 50_000; i++)
         {
-            double sine = Math.Pow(3, random.Between(-12, 12)), cosine = random.Between(-2, 2), expected = Math.Atan2(sine, cosine);
-            Assert.Equal(expected, Lambert.Angle(new Vector<double>(sine), new Vector<double>(cosine))[0], 1e-15 * expected);
+            double sine = Math.Pow(3, random.Between(-12, 12)), cosine = random.Between(-2, 2);
+            double expected = Math.Atan2(sine, cosine);
+            double actual = Lambert.Angle(new Vector<double>(sine), new Vector<double>(cosine))[0];
+            Assert.Equal(expected, actual, 1e-15 * expected);
         }
     }
 }

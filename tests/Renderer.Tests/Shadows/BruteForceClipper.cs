@@ -16,9 +16,11 @@ internal static class BruteForceClipper
         var soup = new TriangleSoup(scene);
         Vec3 normal = sensor.Normal.Normalized(), point = sensor.Position + normal * soup.Tolerance.Lift;
         var triangles = soup.ShadowCasters()
-            .Select(t => new[] { soup.Positions[t.A] - point, soup.Positions[t.B] - point, soup.Positions[t.C] - point });
+            .Select(t =>
+                new[] { soup.Positions[t.A] - point, soup.Positions[t.B] - point, soup.Positions[t.C] - point });
+        double cut = soup.Tolerance.Coplanar;
         return scene.Lights.Cast<AreaLight>().Sum(light =>
-            light.Radiance.R * FormFactor([.. light.Vertices.Select(v => v - point)], normal, triangles, soup.Tolerance.Coplanar));
+            light.Radiance.R * FormFactor([.. light.Vertices.Select(v => v - point)], normal, triangles, cut));
     }
 
     private static double FormFactor(Vec3[] light, Vec3 normal, IEnumerable<Vec3[]> triangles, double cut)
@@ -28,7 +30,9 @@ internal static class BruteForceClipper
             return 0;
 
         // A fan's signed triangles add up to any simple polygon, so a concave light needs no triangulation.
-        var pieces = Enumerable.Range(1, light.Length - 2).Select(i => Keep([light[0], light[i], light[i + 1]], normal, 0)).ToList();
+        var pieces = Enumerable.Range(1, light.Length - 2)
+            .Select(i => Keep([light[0], light[i], light[i + 1]], normal, 0))
+            .ToList();
         foreach (var triangle in triangles)
         {
             var blocker = Keep(triangle, facing, -facing.Dot(light[0]) - cut);

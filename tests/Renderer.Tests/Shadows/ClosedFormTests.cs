@@ -9,7 +9,8 @@ namespace Renderer.Tests.Shadows;
 /// <summary>Single points whose irradiance is known from tables of form factors, by every analytic method.</summary>
 public class ClosedFormTests
 {
-    public static TheoryData<ShadowMethod> Methods => [.. Enum.GetValues<ShadowMethod>().Except([ShadowMethod.Reference])];
+    public static TheoryData<ShadowMethod> Methods =>
+        [.. Enum.GetValues<ShadowMethod>().Except([ShadowMethod.Reference])];
 
     [Theory, MemberData(nameof(Methods))]
     public void Under_the_centre_of_a_square(ShadowMethod method) =>
@@ -17,7 +18,9 @@ public class ClosedFormTests
 
     [Theory, MemberData(nameof(Methods))]
     public void A_blocker_takes_away_its_own_projection(ShadowMethod method) => Assert.Equal(
-        4 * UnderCorner(0.5, 0.5, 3) - UnderCorner(0.1, 0.05, 1), AtOrigin(method, Lamp, Face(Level(0, 0.1, 1, 0, 0.05))), 1e-11);
+        4 * UnderCorner(0.5, 0.5, 3) - UnderCorner(0.1, 0.05, 1),
+        AtOrigin(method, Lamp, Face(Level(0, 0.1, 1, 0, 0.05))),
+        1e-11);
 
     [Theory, MemberData(nameof(Methods))]
     public void A_pinhole_lets_through_its_own_projection(ShadowMethod method) => Assert.Equal(
@@ -39,10 +42,14 @@ public class ClosedFormTests
         Assert.Equal(0, AtOrigin(method, Light([.. Lamp.Vertices.Reverse()])));
 
     [Theory, MemberData(nameof(Methods))]
-    public void Geometry_in_the_lights_plane_or_behind_it_or_casting_no_shadow_blocks_nothing(ShadowMethod method) => Assert.Equal(
-        4 * UnderCorner(0.5, 0.5, 3),
-        AtOrigin(method, Lamp, Face(Level(-4, 4, 3, -4, 4)), Box(new(0, 3, 0), new(1, 4, 1)), Face(Level(-1, 1, 1, -1, 1)) with { CastsShadow = false }),
-        1e-15);
+    public void Geometry_in_the_lights_plane_or_behind_it_or_casting_no_shadow_blocks_nothing(ShadowMethod method)
+    {
+        var inPlane = Face(Level(-4, 4, 3, -4, 4));
+        var behind = Box(new(0, 3, 0), new(1, 4, 1));
+        var shadowless = Face(Level(-1, 1, 1, -1, 1)) with { CastsShadow = false };
+
+        Assert.Equal(4 * UnderCorner(0.5, 0.5, 3), AtOrigin(method, Lamp, inPlane, behind, shadowless), 1e-15);
+    }
 
     [Theory, MemberData(nameof(Methods))]
     public void Only_the_part_of_a_light_above_the_horizon_counts(ShadowMethod method)
@@ -57,11 +64,19 @@ public class ClosedFormTests
     [Theory, MemberData(nameof(Methods))]
     public void A_point_light_falls_off_with_the_cosine_and_the_square_and_its_shadow_is_hard(ShadowMethod method)
     {
-        var scene = Of(new PointLight("bulb", new(0, 4, 0), Rgb.Grey(50)), Floor, Face(Level(-1, 1, 2, -1, 1)), Face(Level(-4, 4, 4, -4, 4)));
-        Sensor[] sensors = [new(new(3, 0, 0), Up), new(new(2.000001, 0, 0), Up), new(new(1.999999, 0, 0), Up), new(new(3, 0, 0), -Up)];
+        var bulb = new PointLight("bulb", new(0, 4, 0), Rgb.Grey(50));
+        var scene = Of(bulb, Floor, Face(Level(-1, 1, 2, -1, 1)), Face(Level(-4, 4, 4, -4, 4)));
+        Sensor[] sensors =
+        [
+            new(new(3, 0, 0), Up),
+            new(new(2.000001, 0, 0), Up),
+            new(new(1.999999, 0, 0), Up),
+            new(new(3, 0, 0), -Up),
+        ];
 
-        foreach (var values in new[] { method, ShadowMethod.Reference }.Select(m => scene.Probe(sensors, new() { Method = m })))
+        foreach (var tried in new[] { method, ShadowMethod.Reference })
         {
+            double[] values = scene.Probe(sensors, new() { Method = tried });
             Assert.Equal(50 * 0.8 / 25, values[0], 1e-8);
             Assert.True(values[1] > 2);
             Assert.Equal([0, 0], values[2..]);

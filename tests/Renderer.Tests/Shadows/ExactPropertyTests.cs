@@ -20,25 +20,30 @@ public class ExactPropertyTests
 
     // The scene's size changes as it turns, and with it how far sensors are lifted.
     [Theory, MemberData(nameof(Kinds))]
-    public void A_rigid_motion_changes_nothing(string kind) => Holds(kind, tolerance: 1e-5, other: (scene, sensors, random) =>
-        ProbeMoved(scene, sensors, Transform.Compose(new(1, 1, 1), random.InCube(180), random.InCube(1000))));
+    public void A_rigid_motion_changes_nothing(string kind) =>
+        Holds(kind, tolerance: 1e-5, other: (scene, sensors, random) =>
+            ProbeMoved(scene, sensors, Transform.Compose(new(1, 1, 1), random.InCube(180), random.InCube(1000))));
 
     [Theory, MemberData(nameof(Kinds))]
     public void Scale_changes_nothing(string kind) => Holds(kind, (scene, sensors, random) =>
-        ProbeMoved(scene, sensors, Transform.Compose(new Vec3(1, 1, 1) * Math.Pow(10, random.Next(-8, 9)), default, default)));
-
-    [Theory, MemberData(nameof(Kinds))]
-    public void Neither_the_order_nor_the_winding_of_triangles_matters(string kind) => Holds(kind, (scene, sensors, random) =>
     {
-        var triangles = scene.Triangles().ToArray();
-        random.Shuffle(triangles);
-        Array.ForEach(triangles, triangle => random.Shuffle(triangle));
-        return Of(scene.Lights[0], triangles.Select(Face)).Probe(sensors);
+        var scale = new Vec3(1, 1, 1) * Math.Pow(10, random.Next(-8, 9));
+        return ProbeMoved(scene, sensors, Transform.Compose(scale, default, default));
     });
 
     [Theory, MemberData(nameof(Kinds))]
-    public void Subdividing_faces_changes_nothing_even_where_it_leaves_t_junctions(string kind) => Holds(kind, (scene, sensors, random) =>
-        Of(scene.Lights[0], scene.Triangles().SelectMany(t =>
+    public void Neither_the_order_nor_the_winding_of_triangles_matters(string kind) =>
+        Holds(kind, (scene, sensors, random) =>
+        {
+            var triangles = scene.Triangles().ToArray();
+            random.Shuffle(triangles);
+            Array.ForEach(triangles, triangle => random.Shuffle(triangle));
+            return Of(scene.Lights[0], triangles.Select(Face)).Probe(sensors);
+        });
+
+    [Theory, MemberData(nameof(Kinds))]
+    public void Subdividing_faces_changes_nothing_even_where_it_leaves_t_junctions(string kind) =>
+        Holds(kind, (scene, sensors, random) => Of(scene.Lights[0], scene.Triangles().SelectMany(t =>
         {
             Vec3 split = t[0] + (t[1] - t[0]) * random.Between(0.1, 0.9);
             return new[] { Face(t[0], split, t[2]), Face(split, t[1], t[2]) };
@@ -50,16 +55,18 @@ public class ExactPropertyTests
         var vertices = scene.Lights[0].Vertices;
         List<Triangle> pieces = [];
         Triangulation.Triangulate(vertices, pieces);
-        var lights = pieces.Select(t => Light(vertices[t.A], vertices[t.B], vertices[t.C])).Where(l => Polygon.VectorArea(l.Vertices).Length > 1e-12);
+        var lights = pieces.Select(t => Light(vertices[t.A], vertices[t.B], vertices[t.C]))
+            .Where(l => Polygon.VectorArea(l.Vertices).Length > 1e-12);
         return new Scene { Objects = scene.Objects, Lights = [.. lights] }.Probe(sensors);
     });
 
     [Theory, MemberData(nameof(Kinds))]
-    public void A_sensor_gets_the_same_bits_alone_as_in_a_crowd(string kind) => Holds(kind, tolerance: 0, other: (scene, sensors, _) =>
-    {
-        var renderer = new Renderer.Shadows.SceneRenderer(scene);
-        return [.. sensors.Select(sensor => renderer.Probe([sensor])[0].R)];
-    });
+    public void A_sensor_gets_the_same_bits_alone_as_in_a_crowd(string kind) =>
+        Holds(kind, tolerance: 0, other: (scene, sensors, _) =>
+        {
+            var renderer = new Renderer.Shadows.SceneRenderer(scene);
+            return [.. sensors.Select(sensor => renderer.Probe([sensor])[0].R)];
+        });
 
     private static double[] ProbeMoved(Scene scene, Sensor[] sensors, Transform motion)
     {
@@ -73,10 +80,13 @@ public class ExactPropertyTests
         for (int seed = 0; seed < Seeds; seed++)
         {
             var (scene, sensors) = RandomScenes.Make(kind, seed);
-            double[] actual = scene.Probe(sensors), expected = other(scene, sensors, new Random(seed)), open = Of(scene.Lights[0]).Probe(sensors);
+            double[] actual = scene.Probe(sensors), expected = other(scene, sensors, new Random(seed));
+            double[] open = Of(scene.Lights[0]).Probe(sensors);
             for (int i = 0; i < sensors.Length; i++)
             {
-                Assert.True(Math.Abs(actual[i] - expected[i]) <= tolerance, $"seed {seed}, sensor {i}, {sensors[i]}: {actual[i]}, not {expected[i]}");
+                Assert.True(
+                    Math.Abs(actual[i] - expected[i]) <= tolerance,
+                    $"seed {seed}, sensor {i}, {sensors[i]}: {actual[i]}, not {expected[i]}");
                 inPenumbra += actual[i] > 0 && actual[i] < 0.99 * open[i] ? 1 : 0;
             }
         }

@@ -31,12 +31,14 @@ internal static class RandomScenes
     public static (Scene Scene, Sensor[] Sensors) Moved((Scene Scene, Sensor[] Sensors) original, Transform motion) => (
         new Scene
         {
-            Lights = [.. original.Scene.Lights.Select(light => light with { Vertices = [.. light.Vertices.Select(motion.Point)] })],
+            Lights = [.. original.Scene.Lights.Select(light =>
+                light with { Vertices = [.. light.Vertices.Select(motion.Point)] })],
             Objects = [.. original.Scene.Triangles().Select(t => Face([.. t.Select(motion.Point)]))],
         },
         [.. original.Sensors.Select(s => new Sensor(motion.Point(s.Position), motion.Direction(s.Normal)))]);
 
-    private static SceneObject[] Repeat(int count, Func<SceneObject> make) => [.. Enumerable.Range(0, count).Select(_ => make())];
+    private static SceneObject[] Repeat(int count, Func<SceneObject> make) =>
+        [.. Enumerable.Range(0, count).Select(_ => make())];
 
     private static Vec3[] Shard(Random random, double size)
     {
@@ -52,7 +54,8 @@ internal static class RandomScenes
             1 => Shapes.Sphere(default, 0.4, 8),
             _ => Shapes.Torus(default, 0.6, 0.15, 9),
         };
-        return new("solid", mesh) { Transform = Transform.Compose(new(1, 1, 1), random.InCube(180), random.InCube(1.2) + Up * 1.5) };
+        var place = Transform.Compose(new(1, 1, 1), random.InCube(180), random.InCube(1.2) + Up * 1.5);
+        return new("solid", mesh) { Transform = place };
     }
 
     // Triangles among a few vertices: non-manifold, wound every way, some repeated and some without area.
@@ -60,7 +63,8 @@ internal static class RandomScenes
     {
         Vec3 center = random.InCube(1) + Up * 1.7;
         Vec3[] vertices = [.. Enumerable.Range(0, 7).Select(_ => center + random.InCube(0.8))];
-        return new("crumpled", new(vertices, [.. Enumerable.Range(0, 20).Select(_ => new Triangle(random.Next(7), random.Next(7), random.Next(7)))]));
+        var faces = Enumerable.Range(0, 20).Select(_ => new Triangle(random.Next(7), random.Next(7), random.Next(7)));
+        return new("crumpled", new(vertices, [.. faces]));
     }
 
     /// <summary>A rectangle, or a star that may be concave; tilted, so that it cuts objects and horizons.</summary>
@@ -80,7 +84,8 @@ internal static class RandomScenes
         return (scene, [.. Enumerable.Range(0, 60).Select(i =>
         {
             var face = faces[random.Next(faces.Length)];
-            Vec3 onFace = face[0] + (face[1] - face[0]) * random.Between(0, 0.5) + (face[2] - face[0]) * random.Between(0, 0.5);
+            Vec3 onFace = face[0] + (face[1] - face[0]) * random.Between(0, 0.5)
+                + (face[2] - face[0]) * random.Between(0, 0.5);
             Vec3 normal = Polygon.VectorArea(face).Normalized() * (random.Next(2) * 2 - 1);
             return (i % 4) switch
             {
@@ -93,17 +98,23 @@ internal static class RandomScenes
         })]);
     }
 
-    // Everything on a coarse grid: edges coincide in projection, vertices land on the light's border, faces lie in its plane.
+    // Everything on a coarse grid: edges coincide in projection, vertices land on the light's border, faces lie in its
+    // plane.
     private static (Scene, Sensor[]) Lattice(Random random)
     {
         var objects = Repeat(10, () =>
         {
-            Vec3 min = new(Step(-5, 5), Step(2, 13), Step(-5, 5)), max = min + new Vec3(Step(1, 5), Step(1, 4), Step(1, 5));
+            Vec3 min = new(Step(-5, 5), Step(2, 13), Step(-5, 5));
+            Vec3 max = min + new Vec3(Step(1, 5), Step(1, 4), Step(1, 5));
             return random.Next(3) == 0 ? Box(min, max) : Face(Level(min.X, max.X, min.Y, min.Z, max.Z));
         });
-        var light = random.Next(2) == 0 ? Lamp : Light(new(-1, 3, -1), new(1, 3, -1), new(1, 3, 0), new(0, 3, 0), new(0, 3, 1), new(-1, 3, 1));
+        var light = random.Next(2) == 0
+            ? Lamp
+            : Light(new(-1, 3, -1), new(1, 3, -1), new(1, 3, 0), new(0, 3, 0), new(0, 3, 1), new(-1, 3, 1));
         return (Of(light, [Floor, .. objects]), [.. Enumerable.Range(0, 60).Select(i =>
-            new Sensor(new(Step(-6, 7), i % 2 * 0.25, Step(-6, 7)), i % 4 == 1 ? new(random.Next(-4, 5), 1, random.Next(-4, 5)) : Up))]);
+            new Sensor(
+                new(Step(-6, 7), i % 2 * 0.25, Step(-6, 7)),
+                i % 4 == 1 ? new(random.Next(-4, 5), 1, random.Next(-4, 5)) : Up))]);
 
         double Step(int from, int to) => random.Next(from, to) / 4.0;
     }

@@ -16,7 +16,8 @@ public class ReferenceTests
             few += Error(16);
             many += Error(4096);
 
-            double Error(int samples) => scene.Probe(sensors, new() { Method = ShadowMethod.Reference, Samples = samples })
+            double Error(int samples) => scene
+                .Probe(sensors, new() { Method = ShadowMethod.Reference, Samples = samples })
                 .Zip(exact, (a, b) => Math.Abs(a - b)).Sum();
         }
 
