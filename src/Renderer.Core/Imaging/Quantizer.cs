@@ -57,6 +57,6 @@ internal static class Quantizer
     /// Roberts' R2 sequence over the pixel grid: uniform, so a value rounds up as often as its fraction says, and with
     /// little energy at the low frequencies that the eye sees. It stays clear of 0 and 1, so exact codes never move.
     /// </summary>
-    private static float Threshold(int x, int y) =>
+    public static float Threshold(int x, int y) =>
         ((int)(((uint)x * 3_242_174_889 + (uint)y * 2_447_445_414) >> 25) + 0.5f) * (1f / 128);
 }
