@@ -89,6 +89,11 @@ internal static class Application
             case InputException or UsageException or BudgetExceededException or SensorException:
                 terminal.Say(failure.Message);
                 break;
+            case ProgramException program:
+                terminal.Say(program.Message);
+                foreach (string line in program.Said)
+                    terminal.Say($"  {line}");
+                break;
             case OutOfMemoryException:
                 terminal.Say("out of memory; try a smaller image or scene, or fewer threads");
                 break;

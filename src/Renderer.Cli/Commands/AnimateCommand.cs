@@ -1,7 +1,10 @@
 using System.CommandLine;
 using System.Diagnostics;
 using Renderer.Cli.Animating;
+using Renderer.Cli.Farm;
 using Renderer.Cli.Reports;
+using Renderer.Cli.Shell;
+using Renderer.Cli.Video;
 using Renderer.Core.Files;
 using Renderer.Core.Imaging;
 
@@ -30,6 +33,8 @@ internal sealed class AnimateCommand : Subcommand
         Flag.Switch("--resume", "Keep the frames that are whole and were made from the same scene and options");
 
     private readonly Option<bool> _noIncremental = Flag.Switch("--no-incremental", "Render each frame from scratch");
+    private readonly Option<string?> _video = Flag.File("--video", "Also join the frames into a .gif or .mp4");
+    private readonly FarmFlags _farm = new();
     private readonly RenderFlags _flags = new();
     private readonly Option<string?> _stats = Flag.File("--stats", "Write times and counters as JSON");
     private readonly Option<bool> _quiet = Flag.Switch("--quiet", "Show only warnings and errors", "-q");
@@ -39,9 +44,9 @@ internal sealed class AnimateCommand : Subcommand
     {
         _output.Required = true;
         Add(_scene);
-        foreach (var option in (Option[])[_output, _frames, _shard, _turntable, _resume, _noIncremental])
+        foreach (var option in (Option[])[_output, _frames, _shard, _turntable, _resume, _noIncremental, _video])
             Add(option);
-        foreach (var option in (Option[])[.. _flags.All, _stats, _quiet])
+        foreach (var option in (Option[])[.. _flags.All, _stats, _quiet, .. _farm.All])
             Add(option);
     }
 
@@ -51,15 +56,70 @@ internal sealed class AnimateCommand : Subcommand
         "penumbra animate mobile.yaml -o draft/####.jpg --frames 1-48x4 --size 640x360",
         "penumbra animate mobile.yaml -o out/####.exr --shard 2/8 --resume",
         "penumbra animate chair.obj -o spin/###.png --turntable 120 --pass normal",
+        "penumbra animate mobile.yaml -o out/####.png --resume --video mobile.gif",
+        "penumbra animate mobile.yaml -o out/####.png --slurm --shards 12 --sbatch time=30 --wait",
     ];
 
     public override ExitCode Run(ParseResult arguments, CommandContext context)
     {
         var clock = Stopwatch.StartNew();
-        string? stats = arguments.GetValue(_stats);
-        var job = Plan(arguments, context, stats is null ? [] : [stats]);
-        var load = clock.Elapsed;
+        if ((_farm.Fault(arguments) ?? Conflict(arguments)) is { } fault)
+            throw new UsageException(fault, this);
+        string? stats = arguments.GetValue(_stats), videoPath = arguments.GetValue(_video);
+        VideoFile? video = null;
+        if (videoPath is not null)
+            context.WriteFiles(() => video = VideoFile.For(videoPath, context.Terminal, context.Cancellation));
+        var job = Plan(arguments, context, [.. new[] { stats, videoPath }.OfType<string>()]);
+        var clip = new Clip(job.Files, job.Scene.FramesPerSecond, job.Options);
+        if (video?.Caveat(clip) is { } caveat)
+            context.Terminal.Warn(caveat);
 
+        bool quiet = arguments.GetValue(_quiet);
+        if (!arguments.GetValue(_farm.Slurm))
+            Render(job, arguments, context, clock);
+        else if (!Submit(job, arguments, context))
+            return ExitCode.Failed;
+
+        if (video is not null && !arguments.GetValue(_farm.DryRun))
+        {
+            using (var bar = quiet ? null : ProgressBar.Start(context.Terminal, "Video"))
+                context.WriteFiles(() => video.Write(clip, bar, context.Workers));
+            if (!quiet)
+                context.Terminal.Say($"wrote {videoPath}");
+        }
+        return ExitCode.Success;
+    }
+
+    private string? Conflict(ParseResult arguments)
+    {
+        return Has(_video) && Has(_shard)
+            ? "--video needs every frame; when the shards are done, run again with --resume --video and no --shard"
+            : !Has(_farm.Slurm) ? null
+            : Has(_shard) ? "--slurm gives each task its own --shard; use --shards for their number"
+            : Has(_stats) ? "with --slurm every shard would write the same --stats file; their logs have their times"
+            : Has(_video) && !Has(_farm.Wait) ? "--video needs every frame; add --wait, or make it later with --resume"
+            : null;
+
+        bool Has(Option option) => arguments.GetResult(option) is { Implicit: false };
+    }
+
+    /// <summary>Returns false if a shard has failed.</summary>
+    private bool Submit(AnimationJob job, ParseResult arguments, CommandContext context)
+    {
+        string path = arguments.GetRequiredValue(_scene);
+        if (job.Inputs is null)
+            throw new InputException(path, "every shard must read the same scene; keep it in unchanging files");
+
+        var array = _farm.Plan(arguments, path, job.Files, job.Options.Threads, local: [_video, _quiet]);
+        if (!arguments.GetValue(_farm.DryRun))
+            return new Submission(array, context, arguments.GetValue(_quiet)).Run(arguments.GetValue(_farm.Wait));
+        context.Terminal.Output.Write(array.Script());
+        return true;
+    }
+
+    private void Render(AnimationJob job, ParseResult arguments, CommandContext context, Stopwatch clock)
+    {
+        var load = clock.Elapsed;
         var runner = new FrameRunner(job, context)
         {
             Resumes = arguments.GetValue(_resume),
@@ -72,14 +132,13 @@ internal sealed class AnimateCommand : Subcommand
         {
             Frames = (rendered, kept),
         };
-        if (stats is not null)
+        if (arguments.GetValue(_stats) is { } stats)
             context.WriteFile(stats, report.WriteJson);
         if (!runner.IsQuiet)
         {
             string frames = rendered == 1 ? "1 frame" : $"{rendered} frames", others = kept > 0 ? $" and kept {kept}" : "";
             context.Terminal.Say($"wrote {frames} to {job.Output}{others} ({report.Summary})");
         }
-        return ExitCode.Success;
     }
 
     /// <summary>Loads the scene, and checks that its frames and <paramref name="otherOutputs"/> can be written.</summary>
@@ -112,7 +171,9 @@ internal sealed class AnimateCommand : Subcommand
         context.WriteFiles(() => Array.ForEach(samples, AtomicFile.CheckWritable));
         OutputPaths.CheckDistinct([.. files, .. records, .. otherOutputs], scene.Sources);
 
-        foreach (string warning in _flags.Unused(options, arguments, output))
+        // A video shows float frames through the exposure and the tone map.
+        string? image = arguments.GetValue(_video) is null ? output : null;
+        foreach (string warning in _flags.Unused(options, arguments, image))
             context.Terminal.Warn(warning);
         foreach (string doubt in Doubts(job, arguments.GetValue(_resume)))
             context.Terminal.Warn($"{path}: {doubt}");

@@ -51,7 +51,9 @@ internal static class Usage
         {
             if (option.Implicit || option.Option.Arity.MinimumNumberOfValues == 0)
                 continue;
-            if (option.Tokens is [] or [{ Value: "" or ['-', '-', ..] }])
+            // An option that may be repeated can hold another program's options.
+            bool single = option.Option.Arity.MaximumNumberOfValues == 1;
+            if (option.Tokens is [] or [{ Value: "" }] || (single && option.Tokens is [{ Value: ['-', '-', ..] }]))
                 return $"{option.Option.Name} needs a value: {option.Option.HelpName}";
             if (option.IdentifierTokenCount > option.Option.Arity.MaximumNumberOfValues)
                 return $"{option.Option.Name} is given more than once";

@@ -19,6 +19,9 @@ internal sealed class Terminal(Stream input, TextWriter output, TextWriter error
     /// <summary>Gives the width of the screen that shows the messages. Null if they go to a file or a pipe.</summary>
     public Func<int>? MeasureScreen { get; init; }
 
+    /// <summary>The folders in which the user's shell looks for programs: its PATH.</summary>
+    public string? SearchPath { get; init; }
+
     public int? Columns => MeasureScreen?.Invoke();
 
     /// <summary>The streams of .NET's console ignore a closed pipe, so <c>| head</c> ends without a message.</summary>
@@ -32,6 +35,7 @@ internal sealed class Terminal(Stream input, TextWriter output, TextWriter error
             new StreamWriter(StandardStreams.OpenOutput(), encoding, bufferSize: 16_384),
             new StreamWriter(StandardStreams.OpenError(), encoding))
         {
+            SearchPath = Environment.GetEnvironmentVariable("PATH"),
             InputIsTyped = !Console.IsInputRedirected,
             MeasureScreen = onScreen ? () => Console.WindowWidth is > 0 and int width ? width : 80 : null,
         };

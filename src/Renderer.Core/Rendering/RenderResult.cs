@@ -33,20 +33,24 @@ public sealed class RenderResult
     }
 
     /// <summary>What <see cref="Save(string)"/> would write to a path.</summary>
-    internal (Image Image, ImageEncoding Encoding) ForFile(string path)
-    {
-        if (ImageFile.IsFloatFormat(path) || _options.Pass is RenderPass.Beauty or RenderPass.Irradiance)
-            return (Image, _options.Encoding);
+    internal (Image Image, ImageEncoding Encoding) ForFile(string path) =>
+        ImageFile.IsFloatFormat(path) ? (Image, _options.Encoding) : ForDisplay(Image, _options);
 
-        var (scale, offset) = _options.Pass switch
+    /// <summary>How a pass's linear values go into a format for display.</summary>
+    internal static (Image Image, ImageEncoding Encoding) ForDisplay(Image image, RenderOptions options)
+    {
+        if (options.Pass is RenderPass.Beauty or RenderPass.Irradiance)
+            return (image, options.Encoding);
+
+        var (scale, offset) = options.Pass switch
         {
-            RenderPass.Depth => (1 / Math.Max(TensorPrimitives.Max<float>(Image.Values), 1e-30f), 0f),
+            RenderPass.Depth => (1 / Math.Max(TensorPrimitives.Max<float>(image.Values), 1e-30f), 0f),
             RenderPass.Normal => (0.5f, 0.5f),
             _ => (1f, 0f),
         };
-        var scaled = new Image(Image.Width, Image.Height);
-        TensorPrimitives.Multiply(Image.Values, scale, scaled.Values);
+        var scaled = new Image(image.Width, image.Height);
+        TensorPrimitives.Multiply(image.Values, scale, scaled.Values);
         TensorPrimitives.Add(scaled.Values, offset, scaled.Values);
-        return (scaled, _options.Encoding with { Exposure = 0, ToneMap = ToneMap.Linear });
+        return (scaled, options.Encoding with { Exposure = 0, ToneMap = ToneMap.Linear });
     }
 }
