@@ -14,8 +14,8 @@ internal static class BspBenchmark
     public static void Run(string[] sizes)
     {
         Header(
-            "Polygons", "Lights", "Input polygons", "Shadow", "Grid", "Illumination", "Total", "Fragments", "Output polygons",
-            "Actual vertices", "Illuminated vertices", "Peak");
+            "Polygons", "Lights", "Input polygons", "Shadow", "Grid", "Illumination", "Total", "Fragments",
+            "Output polygons", "Actual vertices", "Illuminated vertices", "Peak");
         foreach (int polygons in sizes.Length > 0 ? sizes.Select(int.Parse) : [14, 150, 5000])
         {
             for (int lights = 1; lights <= 2; lights++)
@@ -29,8 +29,10 @@ internal static class BspBenchmark
     private static void Report(int polygons, int lights)
     {
         var statistics = new RenderStatistics();
-        var (mesh, total) = Time(() => new SceneRenderer(Rooms.Furnished(polygons, lights)).Bake(new() { Method = ShadowMethod.Bsp }, statistics, default));
-        double illumination = statistics.Seconds["illuminate"], grid = statistics.Seconds["weld"] + statistics.Seconds["refine"] - illumination;
+        var (mesh, total) = Time(() => new SceneRenderer(Rooms.Furnished(polygons, lights))
+            .Bake(new() { Method = ShadowMethod.Bsp }, statistics, default));
+        double illumination = statistics.Seconds["illuminate"];
+        double grid = statistics.Seconds["weld"] + statistics.Seconds["refine"] - illumination;
 
         // A face counts as its brighter side, and a shared vertex as the first of its faces.
         var regionOf = Array.ConvertAll(mesh.Faces, face => face.Front == Region.Umbra ? face.Back : face.Front);
@@ -39,9 +41,14 @@ internal static class BspBenchmark
             cornerRegions[corners.A] = cornerRegions[corners.B] = cornerRegions[corners.C] = regionOf[face];
 
         Row(
-            $"{polygons:N0}", $"{lights}", $"{statistics.Counters["scene_tree_pieces"]:N0}", $"{total - grid - illumination:F2} s", $"{grid:F2} s",
-            $"{illumination:F2} s", $"{total:F2} s", $"{mesh.Faces.Length:N0}", $"{mesh.Triangles.Length:N0}",
-            string.Join(" / ", Regions.Select(region => $"{3 * mesh.Triangles.Count(triangle => regionOf[triangle.Face] == region):N0}")),
-            string.Join(" / ", Regions.Select(region => $"{cornerRegions.Count(r => r == region):N0}")), $"{PeakMegabytes} MB");
+            $"{polygons:N0}", $"{lights}", $"{statistics.Counters["scene_tree_pieces"]:N0}",
+            $"{total - grid - illumination:F2} s", $"{grid:F2} s", $"{illumination:F2} s", $"{total:F2} s",
+            $"{mesh.Faces.Length:N0}", $"{mesh.Triangles.Length:N0}",
+            ByRegion(region => 3 * mesh.Triangles.Count(triangle => regionOf[triangle.Face] == region)),
+            ByRegion(region => cornerRegions.Count(r => r == region)),
+            $"{PeakMegabytes} MB");
     }
+
+    private static string ByRegion(Func<Region, int> count) =>
+        string.Join(" / ", Regions.Select(region => $"{count(region):N0}"));
 }

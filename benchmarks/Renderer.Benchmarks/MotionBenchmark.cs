@@ -10,7 +10,10 @@ using static Renderer.Benchmarks.Measure;
 
 namespace Renderer.Benchmarks;
 
-/// <summary>A small box floats over a desk: updates against starting again, for meshes (Loscos and Drettakis's table 1) and for pixels.</summary>
+/// <summary>
+/// A small box floats over a desk: updates against starting again, for meshes (Loscos and Drettakis's table 1) and for
+/// pixels.
+/// </summary>
 internal static class MotionBenchmark
 {
     private const int Frames = 20;
@@ -32,7 +35,11 @@ internal static class MotionBenchmark
         Objects =
         [
             .. still.Objects,
-            new("box", Box) { IsAnimated = isAnimated, Transform = Transform.Compose(new(1, 1, 1), new(0, 90 * time, 0), new(1.2 * time - 0.6, 1, 0.2)) },
+            new("box", Box)
+            {
+                IsAnimated = isAnimated,
+                Transform = Transform.Compose(new(1, 1, 1), new(0, 90 * time, 0), new(1.2 * time - 0.6, 1, 0.2)),
+            },
         ],
         Lights = still.Lights,
         Camera = still.Camera,
@@ -41,23 +48,34 @@ internal static class MotionBenchmark
 
     private static void UpdateMesh(string path)
     {
-        var (scene, mesher) = (SceneFile.Load(path), new TileMesher(new("mesh"), new Workers(0, default), new()));
+        var scene = SceneFile.Load(path);
+        var mesher = new TileMesher(new("mesh"), new Workers(0, default), new());
         var still = Build(new TriangleSoup(Frame(scene, 0, isAnimated: true)).Subset(animated: false));
         var (faces, rebuild) = Mean(time => Build(new(Frame(scene, time, isAnimated: false))));
-        var (renewed, update) = Mean(time => new(still, new TriangleSoup(Frame(scene, time, isAnimated: true)), mesher));
-        Row(Path.GetFileNameWithoutExtension(path), $"{faces:N0}", $"{rebuild * 1000:F1} ms", $"{renewed:N0}", $"{update * 1000:F2} ms", $"{rebuild / update:F0}x");
+        var (renewed, update) =
+            Mean(time => new(still, new TriangleSoup(Frame(scene, time, isAnimated: true)), mesher));
+        Row(
+            Path.GetFileNameWithoutExtension(path), $"{faces:N0}", $"{rebuild * 1000:F1} ms", $"{renewed:N0}",
+            $"{update * 1000:F2} ms", $"{rebuild / update:F0}x");
 
-        MeshScene Build(TriangleSoup soup) => new(PolygonScene.Of(scene.Lights, soup, mesher.Budgets, mesher.Workers, mesher.Statistics), earlier: null, mesher);
+        MeshScene Build(TriangleSoup soup) => new(
+            PolygonScene.Of(scene.Lights, soup, mesher.Budgets, mesher.Workers, mesher.Statistics),
+            earlier: null,
+            mesher);
 
         (double Faces, double Seconds) Mean(Func<double, MeshScene> mesh)
         {
             mesh(0.5);
-            var runs = Enumerable.Range(0, Frames).Select(i => Time(() => LightVertices(mesh((double)i / Frames), mesher.Workers))).ToList();
+            var runs = Enumerable.Range(0, Frames)
+                .Select(i => Time(() => LightVertices(mesh((double)i / Frames), mesher.Workers)))
+                .ToList();
             return (runs.Average(run => run.Result), runs.Average(run => run.Seconds));
         }
     }
 
-    /// <summary>Computes the irradiance at every vertex of every new face, as the paper does, and counts the faces.</summary>
+    /// <summary>
+    /// Computes the irradiance at every vertex of every new face, as the paper does, and counts the faces.
+    /// </summary>
     private static int LightVertices(MeshScene mesh, Workers workers)
     {
         int faces = 0;
@@ -71,8 +89,9 @@ internal static class MotionBenchmark
                 {
                     var point = new SurfacePoint(vertex, piece.Plane.Normal);
                     outline.Clear();
-                    face.Evaluate(vertex, tile.Light.Frame!.HalfSize, tile.Light.Frame.HorizonOf(point), ref corners, outline);
-                    Lambert.Integrate(outline, tile.Light.Frame.HalfSize, point);
+                    var frame = tile.Light.Frame!;
+                    face.Evaluate(vertex, frame.HalfSize, frame.HorizonOf(point), ref corners, outline);
+                    Lambert.Integrate(outline, frame.HalfSize, point);
                 }
             }
         });
@@ -93,14 +112,20 @@ internal static class MotionBenchmark
             Lights = desk.Lights,
             Camera = desk.Camera,
         };
-        var (renderer, options) = (new AnimationRenderer(), new RenderOptions());
+        var renderer = new AnimationRenderer();
+        var options = new RenderOptions();
         long triangles = renderer.Render(Frame(still, 0, isAnimated: true), options).Statistics.Counters["triangles"];
-        double alone = Enumerable.Range(1, 5).Average(i => Time(() => new SceneRenderer(Frame(still, i / 5.0, isAnimated: true)).Render(options)).Seconds);
-        double next = Enumerable.Range(1, 100).Average(i => Time(() => renderer.Render(Frame(still, i / 100.0, isAnimated: true), options)).Seconds);
+        double alone = Enumerable.Range(1, 5).Average(i =>
+            Time(() => new SceneRenderer(Frame(still, i / 5.0, isAnimated: true)).Render(options)).Seconds);
+        double next = Enumerable.Range(1, 100).Average(i =>
+            Time(() => renderer.Render(Frame(still, i / 100.0, isAnimated: true), options)).Seconds);
         long early = GC.GetTotalMemory(forceFullCollection: true);
         for (int i = 101; i <= 1000; i++)
             renderer.Render(Frame(still, (i - 1) % 100 / 100.0 + 0.01, isAnimated: true), options);
-        Row($"{triangles:N0}", $"{alone * 1000:F0} ms", $"{next * 1000:F1} ms", $"{alone / next:F1}x", $"{early >> 20} MB", $"{GC.GetTotalMemory(forceFullCollection: true) >> 20} MB");
+        long late = GC.GetTotalMemory(forceFullCollection: true);
+        Row(
+            $"{triangles:N0}", $"{alone * 1000:F0} ms", $"{next * 1000:F1} ms", $"{alone / next:F1}x",
+            $"{early >> 20} MB", $"{late >> 20} MB");
         GC.KeepAlive(renderer);
     }
 }

@@ -19,17 +19,21 @@ public sealed class AnimationRenderer
     /// <param name="cancellation">Stops the work with an <see cref="OperationCanceledException"/>.</param>
     /// <exception cref="ArgumentOutOfRangeException">An option is out of its range.</exception>
     /// <exception cref="Core.Execution.BudgetExceededException">The scene is too complex for the method.</exception>
-    public RenderResult Render(Scene frame, RenderOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellation = default)
+    public RenderResult Render(
+        Scene frame, RenderOptions? options = null, IProgress<double>? progress = null,
+        CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(frame);
         options ??= frame.Options;
         // A frame that fails leaves nothing to build on.
         (var last, _last) = (_last, null);
-        var (solutions, moved) = (new SolutionCache(frame), default(IReadOnlyList<SceneObject>));
+        var solutions = new SolutionCache(frame);
+        IReadOnlyList<SceneObject>? moved = null;
         if (last is var (before, lastOptions, lastSolutions) && SceneChange.Between(before, frame) is { } change)
         {
             solutions = change is { Moved: [], HasSameLights: true } ? lastSolutions : new(frame, lastSolutions);
-            if (change is { HasSameLights: true, HasSameView: true } && options with { Threads = 0 } == lastOptions with { Threads = 0 })
+            bool hasSameOptions = options with { Threads = 0 } == lastOptions with { Threads = 0 };
+            if (change is { HasSameLights: true, HasSameView: true } && hasSameOptions)
                 moved = ObjectsToRenew(change, before, frame, options);
         }
 
@@ -39,7 +43,8 @@ public sealed class AnimationRenderer
     }
 
     /// <summary>The objects out of whose reach no pixel can change, or null if any pixel may.</summary>
-    private static IReadOnlyList<SceneObject>? ObjectsToRenew(SceneChange change, Scene before, Scene frame, RenderOptions options) =>
+    private static IReadOnlyList<SceneObject>? ObjectsToRenew(
+        SceneChange change, Scene before, Scene frame, RenderOptions options) =>
         change.Moved.Count == 0 ? []
         // One move changes all of a BSP tree's fragments.
         : SceneRenderer.DrawsMesh(options) ? null

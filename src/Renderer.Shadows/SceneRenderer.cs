@@ -39,31 +39,49 @@ public sealed class SceneRenderer
     /// <param name="sensors">Where to measure.</param>
     /// <param name="options">By default, the scene's own. Those that describe an image are not used.</param>
     /// <param name="cancellation">Stops the work with an <see cref="OperationCanceledException"/>.</param>
-    /// <exception cref="ArgumentException">An option is out of its range, or a sensor is not finite or has no direction.</exception>
-    public Rgb[] Probe(IReadOnlyList<Sensor> sensors, RenderOptions? options = null, CancellationToken cancellation = default) =>
+    /// <exception cref="ArgumentException">
+    /// An option is out of its range, or a sensor is not finite or has no direction.
+    /// </exception>
+    public Rgb[] Probe(
+        IReadOnlyList<Sensor> sensors, RenderOptions? options = null, CancellationToken cancellation = default) =>
         Probe(sensors, withRegions: false, options, cancellation).Irradiance;
 
-    /// <summary>Whether light is interpolated over a baked mesh. The mesh method needs one only to draw its edges.</summary>
+    /// <summary>
+    /// Whether light is interpolated over a baked mesh. The mesh method needs one only to draw its edges.
+    /// </summary>
     internal static bool DrawsMesh(RenderOptions options) =>
-        options.Method == ShadowMethod.Bsp ? PassShader.NeedsLight(options.Pass) : options is { Method: ShadowMethod.Mesh, Pass: RenderPass.Wireframe };
+        options.Method == ShadowMethod.Bsp
+            ? PassShader.NeedsLight(options.Pass)
+            : options is { Method: ShadowMethod.Mesh, Pass: RenderPass.Wireframe };
 
-    /// <summary>Renders over the last frame of an animation, from which it differs by <paramref name="moved"/> alone, if that is not null.</summary>
+    /// <summary>
+    /// Renders over the last frame of an animation, from which it differs by <paramref name="moved"/> alone, if that is
+    /// not null.
+    /// </summary>
     internal RenderResult Render(
-        RenderOptions options, FrameMemory? memory, IReadOnlyList<SceneObject>? moved, IProgress<double>? progress, CancellationToken cancellation)
+        RenderOptions options,
+        FrameMemory? memory,
+        IReadOnlyList<SceneObject>? moved,
+        IProgress<double>? progress,
+        CancellationToken cancellation)
     {
-        var (workers, statistics) = (new Workers(Validated(options).Threads, cancellation), new RenderStatistics());
-        var (soup, illuminators) = (_solutions.Soup(statistics), default(Func<IIlluminator>));
+        var workers = new Workers(Validated(options).Threads, cancellation);
+        var statistics = new RenderStatistics();
+        var soup = _solutions.Soup(statistics);
+        Func<IIlluminator>? illuminators = null;
         if (DrawsMesh(options))
         {
             var mesh = _solutions.Bake(options, workers, statistics);
-            (soup, illuminators) = (mesh.ToSoup(), () => new LitMesh.Interpolator(mesh));
+            soup = mesh.ToSoup();
+            illuminators = () => new LitMesh.Interpolator(mesh);
         }
         else if (PassShader.NeedsLight(options.Pass))
         {
             illuminators = _solutions.Illuminators(options, forPixels: true, workers, statistics);
         }
         var motion = moved is null ? null : new Motion(moved, _scene.Lights, soup.Tolerance);
-        var image = new FramePipeline(_scene, soup, workers, statistics).Render(options, illuminators, progress, memory, motion);
+        var pipeline = new FramePipeline(_scene, soup, workers, statistics);
+        var image = pipeline.Render(options, illuminators, progress, memory, motion);
         return new(image, options, statistics);
     }
 
@@ -73,10 +91,12 @@ public sealed class SceneRenderer
     {
         ArgumentNullException.ThrowIfNull(sensors);
         options = Validated(options ?? _scene.Options);
-        var (workers, statistics) = (new Workers(options.Threads, cancellation), new RenderStatistics());
+        var workers = new Workers(options.Threads, cancellation);
+        var statistics = new RenderStatistics();
         var soup = _solutions.Soup(statistics);
         int regions = withRegions ? _scene.Lights.Count : 0;
-        return SensorPipeline.Measure(sensors, regions, soup.Tolerance, _solutions.Illuminators(options, forPixels: false, workers, statistics), workers);
+        var illuminators = _solutions.Illuminators(options, forPixels: false, workers, statistics);
+        return SensorPipeline.Measure(sensors, regions, soup.Tolerance, illuminators, workers);
     }
 
     /// <summary>The lit mesh of <see cref="RenderOptions.Method"/>, which must be one that builds a mesh.</summary>
@@ -91,7 +111,10 @@ public sealed class SceneRenderer
         Require(options.Samples, 1, Limits.Samples, nameof(options.Samples));
         Require(options.Threads, 0, Limits.Threads, nameof(options.Threads));
         if (options.Tolerance is not (>= Limits.FinestTolerance and <= 1))
-            throw new ArgumentOutOfRangeException(nameof(options), options.Tolerance, $"Tolerance must be from {Limits.FinestTolerance} to 1.");
+        {
+            throw new ArgumentOutOfRangeException(
+                nameof(options), options.Tolerance, $"Tolerance must be from {Limits.FinestTolerance} to 1.");
+        }
         if (!Enum.IsDefined(options.Method) || !Enum.IsDefined(options.Pass))
             throw new ArgumentOutOfRangeException(nameof(options), "The method or the pass is not one that exists.");
         return options;
@@ -99,7 +122,10 @@ public sealed class SceneRenderer
         static void Require(int value, int least, int most, string name)
         {
             if (value < least || value > most)
-                throw new ArgumentOutOfRangeException(nameof(options), value, $"{name} must be from {least} to {most}.");
+            {
+                throw new ArgumentOutOfRangeException(
+                    nameof(options), value, $"{name} must be from {least} to {most}.");
+            }
         }
     }
 }

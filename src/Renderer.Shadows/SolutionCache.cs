@@ -11,9 +11,13 @@ using Renderer.Shadows.Silhouettes;
 
 namespace Renderer.Shadows;
 
-/// <summary>The one place that knows all the methods. It builds what each needs for a scene on first use, and keeps it.</summary>
+/// <summary>
+/// The one place that knows all the methods. It builds what each needs for a scene on first use, and keeps it.
+/// </summary>
 /// <param name="scene">The scene.</param>
-/// <param name="earlier">Of a frame whose objects without keyframes are the same. What it built for them is taken over.</param>
+/// <param name="earlier">
+/// Of a frame whose objects without keyframes are the same. What it built for them is taken over.
+/// </param>
 internal sealed class SolutionCache(Scene scene, SolutionCache? earlier = null)
 {
     private readonly Lock _building = new();
@@ -36,27 +40,38 @@ internal sealed class SolutionCache(Scene scene, SolutionCache? earlier = null)
             return _soup ??= statistics.Time("flatten", () => new TriangleSoup(scene));
     }
 
-    /// <summary>A maker of illuminators, one for each thread, that compute the light at each point by the method asked for.</summary>
+    /// <summary>
+    /// A maker of illuminators, one for each thread, that compute the light at each point by the method asked for.
+    /// </summary>
     /// <param name="options">The method and its settings.</param>
-    /// <param name="forPixels">Whether every point will name its triangle, which lets an animation's mesh be updated locally.</param>
+    /// <param name="forPixels">
+    /// Whether every point will name its triangle, which lets an animation's mesh be updated locally.
+    /// </param>
     /// <param name="workers">The threads.</param>
     /// <param name="statistics">Receives times and counts.</param>
-    public Func<IIlluminator> Illuminators(RenderOptions options, bool forPixels, Workers workers, RenderStatistics statistics)
+    public Func<IIlluminator> Illuminators(
+        RenderOptions options, bool forPixels, Workers workers, RenderStatistics statistics)
     {
         lock (_building)
         {
-            var (soup, cancellation, budgets) = (Soup(statistics), workers.Cancellation, BudgetsOf(options));
+            var soup = Soup(statistics);
+            var cancellation = workers.Cancellation;
+            var budgets = BudgetsOf(options);
             switch (options.Method)
             {
                 case ShadowMethod.Reference:
-                    var casters = _casters ??= statistics.Time("bvh", () => new Bvh(soup.Positions, soup.ShadowCasters(), soup.Bounds, workers));
-                    return () => new StochasticIlluminator(scene.Lights, casters, soup.Tolerance, options.Samples, options.Seed, cancellation);
+                    var casters = _casters ??= statistics.Time(
+                        "bvh", () => new Bvh(soup.Positions, soup.ShadowCasters(), soup.Bounds, workers));
+                    return () => new StochasticIlluminator(
+                        scene.Lights, casters, soup.Tolerance, options.Samples, options.Seed, cancellation);
                 case ShadowMethod.Bsp:
                     var trees = _trees ??= new(Polygons(), budgets, workers, statistics);
                     return () => new AnalyticIlluminator(new BspVisibility(trees, cancellation));
                 case ShadowMethod.Mesh:
                     var mesher = new TileMesher(budgets, workers, statistics);
-                    var meshes = forPixels && scene.Extent is not null ? _frameMeshes ??= UpdateMeshes(soup, mesher) : _meshes ??= new(Polygons(), earlier: null, mesher);
+                    var meshes = forPixels && scene.Extent is not null
+                        ? _frameMeshes ??= UpdateMeshes(soup, mesher)
+                        : _meshes ??= new(Polygons(), earlier: null, mesher);
                     return () => new AnalyticIlluminator(new MeshVisibility(meshes));
                 default:
                     var silhouettes = _silhouettes ??= UpdateSilhouettes(soup, workers, statistics);
@@ -76,12 +91,17 @@ internal sealed class SolutionCache(Scene scene, SolutionCache? earlier = null)
         {
             if (_baked is { } baked && (baked.Method, baked.Tolerance) == (options.Method, options.Tolerance))
                 return baked.Mesh;
-            var (illuminators, budgets) = (Illuminators(options, forPixels: false, workers, statistics), BudgetsOf(options));
+            var illuminators = Illuminators(options, forPixels: false, workers, statistics);
+            var budgets = BudgetsOf(options);
             var meshes = options.Method == ShadowMethod.Mesh ? _meshes : null;
             IRegionSplitter[][] lights = meshes is null ? _trees!.Trees : meshes.Meshes;
-            var patches = statistics.Time("classify", () => Fragmenter.Split(_polygons!.Tree, [.. lights.SelectMany(pieces => pieces)], budgets.Fragments, workers));
+            IRegionSplitter[] splitters = [.. lights.SelectMany(pieces => pieces)];
+            var patches = statistics.Time(
+                "classify", () => Fragmenter.Split(_polygons!.Tree, splitters, budgets.Fragments, workers));
+            var soup = Soup(statistics);
+            MeshBuilder.Marker? marker = meshes is null ? null : meshes.MarkOf;
             var mesh = MeshBuilder.Build(
-                Soup(statistics), patches, illuminators, meshes is null ? null : meshes.MarkOf, options.Tolerance, budgets.MeshTriangles, workers, statistics);
+                soup, patches, illuminators, marker, options.Tolerance, budgets.MeshTriangles, workers, statistics);
             _baked = (options.Method, options.Tolerance, mesh);
             return mesh;
         }
@@ -91,16 +111,20 @@ internal sealed class SolutionCache(Scene scene, SolutionCache? earlier = null)
 
     private SilhouetteScene UpdateSilhouettes(TriangleSoup soup, Workers workers, RenderStatistics statistics)
     {
-        _stillCasters = new(_stillSoup ??= soup.Subset(animated: false), scene.Lights, _stillCasters, workers, statistics);
-        var moving = soup.Subset(animated: true) is { Triangles.Length: > 0 } some ? new CasterGroup(some, scene.Lights, null, workers, statistics) : null;
+        _stillSoup ??= soup.Subset(animated: false);
+        _stillCasters = new(_stillSoup, scene.Lights, _stillCasters, workers, statistics);
+        var moving = soup.Subset(animated: true) is { Triangles.Length: > 0 } some
+            ? new CasterGroup(some, scene.Lights, null, workers, statistics)
+            : null;
         return new(scene.Lights, _stillCasters, moving, soup.Tolerance.Coplanar);
     }
 
     private MeshScene UpdateMeshes(TriangleSoup soup, TileMesher mesher)
     {
-        // The scene's tree is shaped to suit the lights. Built without them, it is the same whichever frame comes first.
-        var polygons = _stillMeshes?.Polygons
-            ?? PolygonScene.Of([], _stillSoup ??= soup.Subset(animated: false), mesher.Budgets, mesher.Workers, mesher.Statistics);
+        // The scene's tree is shaped to suit the lights. Built without them, it is the same whichever frame comes
+        // first.
+        var polygons = _stillMeshes?.Polygons ?? PolygonScene.Of(
+            [], _stillSoup ??= soup.Subset(animated: false), mesher.Budgets, mesher.Workers, mesher.Statistics);
         _stillMeshes = new(polygons.LitBy(scene.Lights), _stillMeshes, mesher);
         return new(_stillMeshes, soup, mesher);
     }

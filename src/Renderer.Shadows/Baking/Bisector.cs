@@ -52,13 +52,17 @@ internal sealed class Bisector(List<Vec3> positions, List<MeshCorner> corners, L
     private double LengthToHalve(int from, int to)
     {
         var (a, b) = Ordered(corners[from].Position, corners[to].Position);
-        return _isEnd[a] && _isEnd[b] && _middlePositions.ContainsKey((a, b)) ? (positions[a] - positions[b]).Length : 0;
+        bool isToBeHalved = _isEnd[a] && _isEnd[b] && _middlePositions.ContainsKey((a, b));
+        return isToBeHalved ? (positions[a] - positions[b]).Length : 0;
     }
 
     private int MiddleCorner(int from, int to)
     {
         if (_middleCorners.TryAdd(Ordered(from, to), corners.Count))
-            corners.Add(new(_middlePositions[Ordered(corners[from].Position, corners[to].Position)], corners[from].Patch, default, default));
+        {
+            int position = _middlePositions[Ordered(corners[from].Position, corners[to].Position)];
+            corners.Add(new(position, corners[from].Patch, default, default));
+        }
         return _middleCorners[Ordered(from, to)];
     }
 }

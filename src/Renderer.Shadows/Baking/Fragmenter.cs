@@ -15,7 +15,8 @@ internal static class Fragmenter
         workers.For(patches.Length, polygon =>
         {
             // Contacts and hard shadows come first: light jumps at their edges, so they bound the patches.
-            var pieces = Contacts.Split(scene.Polygons[polygon].Shape, scene).ConvertAll(piece => new MeshFace(piece, Region.None, Region.None));
+            var pieces = Contacts.Split(scene.Polygons[polygon].Shape, scene)
+                .ConvertAll(piece => new MeshFace(piece, Region.None, Region.None));
             patches[polygon] = Pipeline(polygon, pieces, pointLights: true).ConvertAll(face =>
             {
                 var faces = Pipeline(polygon, [face], pointLights: false);

@@ -1,3 +1,4 @@
+using System.Numerics;
 using Renderer.Core.Execution;
 using Renderer.Core.Geometry;
 using Renderer.Core.Scenes;
@@ -5,7 +6,9 @@ using Renderer.Core.Shading;
 
 namespace Renderer.Shadows.Baking;
 
-/// <summary>A scene's surfaces as triangles with shared vertices, no T-vertices, and irradiance on both sides of each corner.</summary>
+/// <summary>
+/// A scene's surfaces as triangles with shared vertices, no T-vertices, and irradiance on both sides of each corner.
+/// </summary>
 internal sealed class LitMesh
 {
     /// <summary>The triangles that the mesh was made from, with their finishes.</summary>
@@ -25,9 +28,21 @@ internal sealed class LitMesh
     /// <summary>The mesh as the rasteriser takes it, with its triangles in the same order.</summary>
     public TriangleSoup ToSoup() => Source.Retessellated(
         Positions,
-        Array.ConvertAll(Triangles, t => new Triangle(Corners[t.Corners.A].Position, Corners[t.Corners.B].Position, Corners[t.Corners.C].Position)),
+        Array.ConvertAll(Triangles, t => PositionsOf(t.Corners)),
         Array.ConvertAll(Triangles, t => Patches[Corners[t.Corners.A].Patch].Triangle),
         Array.ConvertAll(Triangles, t => t.Marks));
+
+    /// <summary>
+    /// The irradiance at a corner of one side of a face. A face in umbra is dark up to its corners, whatever its
+    /// neighbours have there.
+    /// </summary>
+    public Vector3 Received(int face, int corner, bool front) =>
+        ((front ? Faces[face].Front : Faces[face].Back) & Region.Lit) == 0 ? default : LightAt(corner, front).Received;
+
+    private CornerLight LightAt(int corner, bool front) => front ? Corners[corner].Front : Corners[corner].Back;
+
+    private Triangle PositionsOf(Triangle corners) =>
+        new(Corners[corners.A].Position, Corners[corners.B].Position, Corners[corners.C].Position);
 
     /// <summary>Lights points of <see cref="ToSoup"/> by interpolation, all lights at once.</summary>
     public sealed class Interpolator(LitMesh mesh) : IIlluminator
@@ -42,12 +57,10 @@ internal sealed class LitMesh
                 var face = mesh.Faces[faceIndex];
                 var weights = Polygon.Weights(points[i].Position, At(a), At(b), At(c));
                 bool isFront = face.Shape.Plane.Normal.Dot(points[i].Normal) > 0;
-                Add(ref results[i], a, isFront, 1 - weights.X - weights.Y);
-                Add(ref results[i], b, isFront, weights.X);
-                Add(ref results[i], c, isFront, weights.Y);
+                Add(ref results[i], faceIndex, a, isFront, 1 - weights.X - weights.Y);
+                Add(ref results[i], faceIndex, b, isFront, weights.X);
+                Add(ref results[i], faceIndex, c, isFront, weights.Y);
                 results[i].Region = isFront ? face.Front : face.Back;
-                if (!results[i].Region.HasFlag(Region.Lit))
-                    results[i].Received = default;
             }
         }
 
@@ -57,12 +70,11 @@ internal sealed class LitMesh
 
         private Vec3 At(int corner) => mesh.Positions[mesh.Corners[corner].Position];
 
-        private void Add(ref Irradiance sum, int corner, bool isFront, double weight)
+        private void Add(ref Irradiance sum, int face, int corner, bool isFront, double weight)
         {
-            var light = isFront ? mesh.Corners[corner].Front : mesh.Corners[corner].Back;
             weight = weight > 0 ? Math.Min(weight, 1) : 0;
-            sum.Received += CornerLight.Unpack(light.Received) * weight;
-            sum.Unshadowed += CornerLight.Unpack(light.Unshadowed) * weight;
+            sum.Received += CornerLight.Unpack(mesh.Received(face, corner, isFront)) * weight;
+            sum.Unshadowed += CornerLight.Unpack(mesh.LightAt(corner, isFront).Unshadowed) * weight;
         }
     }
 }

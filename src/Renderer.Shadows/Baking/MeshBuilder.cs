@@ -26,12 +26,14 @@ internal sealed class MeshBuilder
     private double _longestEdge, _shortestEdge;
     private float _dim;
 
-    private MeshBuilder(TriangleSoup soup, Patch[] patches, PatchSampler sampler, Marker? marker, double tolerance, Workers workers)
+    private MeshBuilder(
+        TriangleSoup soup, Patch[] patches, PatchSampler sampler, Marker? marker, double tolerance, Workers workers)
     {
         (_sampler, _tolerance) = (sampler, (float)tolerance);
         _faces = [.. patches.SelectMany(patch => patch.Faces)];
         double reach = 4 * soup.Tolerance.Coplanar;
-        (_positions, var rings) = VertexWelder.Weld(Array.ConvertAll(_faces, face => face.Shape), soup.Bounds, reach, workers);
+        var shapes = Array.ConvertAll(_faces, face => face.Shape);
+        (_positions, var rings) = VertexWelder.Weld(shapes, soup.Bounds, reach, workers);
 
         Dictionary<int, int> cornerAt = [];
         for (int patch = 0, face = 0; patch < patches.Length; patch++, cornerAt = [])
@@ -71,10 +73,18 @@ internal sealed class MeshBuilder
     /// <param name="workers">The threads.</param>
     /// <param name="statistics">Receives times and counts.</param>
     public static LitMesh Build(
-        TriangleSoup soup, Patch[] patches, Func<IIlluminator> createIlluminator, Marker? marker, double tolerance, Budget budget, Workers workers, RenderStatistics statistics)
+        TriangleSoup soup,
+        Patch[] patches,
+        Func<IIlluminator> createIlluminator,
+        Marker? marker,
+        double tolerance,
+        Budget budget,
+        Workers workers,
+        RenderStatistics statistics)
     {
         var sampler = new PatchSampler(soup, patches, createIlluminator, workers, statistics);
-        var builder = statistics.Time("weld", () => new MeshBuilder(soup, patches, sampler, marker, tolerance, workers));
+        var builder = statistics.Time(
+            "weld", () => new MeshBuilder(soup, patches, sampler, marker, tolerance, workers));
         var mesh = statistics.Time("refine", () =>
         {
             builder.Refine(soup.Bounds, budget);
@@ -112,7 +122,9 @@ internal sealed class MeshBuilder
         }
     }
 
-    /// <summary>Takes lengths from the extent of the penumbrae, not of the scene, which may be mostly an empty floor.</summary>
+    /// <summary>
+    /// Takes lengths from the extent of the penumbrae, not of the scene, which may be mostly an empty floor.
+    /// </summary>
     private void SetScales(Bounds scene)
     {
         var shadowed = _faces.Where(face => face.Front == Region.Penumbra || face.Back == Region.Penumbra)
@@ -121,14 +133,16 @@ internal sealed class MeshBuilder
         _shortestEdge = _longestEdge / 128;
 
         // Where little light arrives, the error is held to a share of the scene's typical light instead.
-        float[] levels = [.. _corners.Select(c => Math.Max(Most(c.Front.Unshadowed), Most(c.Back.Unshadowed))).Where(level => level > 0).Order()];
+        var brightest = _corners.Select(c => Math.Max(Most(c.Front.Unshadowed), Most(c.Back.Unshadowed)));
+        float[] levels = [.. brightest.Where(level => level > 0).Order()];
         _dim = levels.Length > 0 ? levels[levels.Length / 2] / 2 : 0;
     }
 
     private void Illuminate(int first) => _sampler.Sample(
         _corners.Count - first,
         i => (PositionOf(first + i), _corners[first + i].Patch),
-        (i, front, back) => CollectionsMarshal.AsSpan(_corners)[first + i] = _corners[first + i] with { Front = front, Back = back });
+        (i, front, back) =>
+            CollectionsMarshal.AsSpan(_corners)[first + i] = _corners[first + i] with { Front = front, Back = back });
 
     /// <summary>The edges to halve, among those with a corner that is new since <paramref name="tested"/>.</summary>
     private List<(int From, int To)> CoarseEdges(int tested)
@@ -140,13 +154,15 @@ internal sealed class MeshBuilder
             if (Math.Max(a, Math.Max(b, c)) < tested || _faces[face].IsDark)
                 continue;
             // Halving an edge need not shorten the others, but it does halve the area, so this is what ends refinement.
-            if ((PositionOf(b) - PositionOf(a)).Cross(PositionOf(c) - PositionOf(a)).Length < _shortestEdge * _shortestEdge)
+            double twiceArea = (PositionOf(b) - PositionOf(a)).Cross(PositionOf(c) - PositionOf(a)).Length;
+            if (twiceArea < _shortestEdge * _shortestEdge)
                 continue;
             bool isPenumbra = _faces[face].Front == Region.Penumbra || _faces[face].Back == Region.Penumbra;
             foreach (var (from, to) in (ReadOnlySpan<(int, int)>)[(a, b), (b, c), (c, a)])
             {
                 double length = (PositionOf(to) - PositionOf(from)).Length;
-                if (Math.Max(from, to) < tested || length < _shortestEdge || !seen.Add((Math.Min(from, to), Math.Max(from, to))))
+                var edge = (Math.Min(from, to), Math.Max(from, to));
+                if (Math.Max(from, to) < tested || length < _shortestEdge || !seen.Add(edge))
                     continue;
                 // A small shadow can hide inside a large penumbra, between any probes; a grid finds it.
                 (isPenumbra && length > _longestEdge ? coarse : doubtful).Add((from, to));
@@ -156,7 +172,11 @@ internal sealed class MeshBuilder
         var strays = new bool[doubtful.Count];
         _sampler.Sample(
             2 * doubtful.Count,
-            i => (PositionOf(doubtful[i / 2].From) + (PositionOf(doubtful[i / 2].To) - PositionOf(doubtful[i / 2].From)) * Probe(i), _corners[doubtful[i / 2].From].Patch),
+            i =>
+            {
+                var (from, to) = doubtful[i / 2];
+                return (PositionOf(from) + (PositionOf(to) - PositionOf(from)) * Probe(i), _corners[from].Patch);
+            },
             (i, front, back) =>
             {
                 var (from, to) = (_corners[doubtful[i / 2].From], _corners[doubtful[i / 2].To]);
@@ -170,7 +190,8 @@ internal sealed class MeshBuilder
     }
 
     private bool Strays(CornerLight from, CornerLight to, float along, CornerLight truth) =>
-        Most(Vector3.Abs(from.Received + (to.Received - from.Received) * along - truth.Received)) > _tolerance * Math.Max(Most(truth.Unshadowed), _dim);
+        Most(Vector3.Abs(from.Received + (to.Received - from.Received) * along - truth.Received))
+            > _tolerance * Math.Max(Most(truth.Unshadowed), _dim);
 
     private Vec3 PositionOf(int corner) => _positions[_corners[corner].Position];
 }

@@ -4,7 +4,10 @@ using Renderer.Core.Tracing;
 
 namespace Renderer.Shadows.Baking;
 
-/// <summary>Gives polygons shared vertices, and adds to each edge the vertices of others that lie on it, so that no T-vertex is left.</summary>
+/// <summary>
+/// Gives polygons shared vertices, and adds to each edge the vertices of others that lie on it, so that no T-vertex is
+/// left.
+/// </summary>
 internal sealed class VertexWelder
 {
     private readonly double _reach;
@@ -17,8 +20,12 @@ internal sealed class VertexWelder
 
     private VertexWelder(Bounds bounds, double reach) => (_origin, _reach) = (bounds.Min, reach);
 
-    /// <summary>Returns the vertices, and each polygon's ring of them. A ring may have fewer than three if the polygon was a speck.</summary>
-    public static (List<Vec3> Positions, int[][] Rings) Weld(IReadOnlyList<ConvexPolygon> polygons, Bounds bounds, double reach, Workers workers)
+    /// <summary>
+    /// Returns the vertices, and each polygon's ring of them. A ring may have fewer than three if the polygon was a
+    /// speck.
+    /// </summary>
+    public static (List<Vec3> Positions, int[][] Rings) Weld(
+        IReadOnlyList<ConvexPolygon> polygons, Bounds bounds, double reach, Workers workers)
     {
         var welder = new VertexWelder(bounds, reach);
         int[][] rings = [.. polygons.Select(polygon => polygon.Vertices.Select(welder.IndexOf).Distinct().ToArray())];
@@ -43,7 +50,8 @@ internal sealed class VertexWelder
     private int IndexOf(Vec3 point)
     {
         Vec3 pad = new(_reach, _reach, _reach);
-        var (low, high) = (CellOf(point - pad), CellOf(point + pad));
+        var low = CellOf(point - pad);
+        var high = CellOf(point + pad);
         for (long x = low.X; x <= high.X; x++)
         {
             for (long y = low.Y; y <= high.Y; y++)

@@ -9,7 +9,8 @@ internal sealed class BspScene
 {
     public BspScene(PolygonScene scene, Budgets budgets, Workers workers, RenderStatistics statistics)
     {
-        (Polygons, World) = (scene, scene.Soup.Bounds.Grown(scene.Soup.Bounds.Size / 16 + 1000 * scene.Soup.Tolerance.Lift));
+        Polygons = scene;
+        World = scene.Soup.Bounds.Grown(scene.Soup.Bounds.Size / 16 + 1000 * scene.Soup.Tolerance.Lift);
         Trees = statistics.Time("shadow_trees", () => BuildTrees(budgets, workers));
         statistics.Count("shadow_tree_nodes", Trees.SelectMany(trees => trees).Sum(trees => trees.NodeCount));
     }
@@ -25,13 +26,16 @@ internal sealed class BspScene
     private ShadowTrees[][] BuildTrees(Budgets budgets, Workers workers)
     {
         var trees = Array.ConvertAll(Polygons.Pieces, pieces => new ShadowTrees[pieces.Length]);
-        var jobs = trees.SelectMany((pieces, light) => pieces.Select((_, piece) => (Light: light, Piece: piece))).ToArray();
+        var jobs = trees
+            .SelectMany((pieces, light) => pieces.Select((_, piece) => (Light: light, Piece: piece)))
+            .ToArray();
         long allNodes = 0, allSteps = 0;
         workers.For(jobs.Length, job =>
         {
             var (light, piece) = jobs[job];
             var shape = Polygons.Pieces[light][piece];
-            trees[light][piece] = new(shape?.Vertices ?? Polygons.Lights[light].Vertices, shape, Polygons.Tree, World, (nodes, steps) =>
+            var vertices = shape?.Vertices ?? Polygons.Lights[light].Vertices;
+            trees[light][piece] = new(vertices, shape, Polygons.Tree, World, (nodes, steps) =>
             {
                 workers.Cancellation.ThrowIfCancellationRequested();
                 budgets.Nodes.Check(Interlocked.Add(ref allNodes, nodes));

@@ -8,8 +8,8 @@ using Renderer.Shadows.Partitioning;
 namespace Renderer.Shadows.Bsp;
 
 /// <summary>
-/// Takes a point's region from the shadow trees. In penumbra, it finds the visible fragments of the light by cutting out
-/// the shadow volume, from the point, of each polygon that the scene's tree has in between.
+/// Takes a point's region from the shadow trees. In penumbra, it finds the visible fragments of the light by cutting
+/// out the shadow volume, from the point, of each polygon that the scene's tree has in between.
 /// </summary>
 internal sealed class BspVisibility(BspScene scene, CancellationToken cancellation) : ILightVisibility
 {
@@ -23,7 +23,8 @@ internal sealed class BspVisibility(BspScene scene, CancellationToken cancellati
 
     public LightFrame FrameOf(int light) => scene.Polygons.Frames[light]!;
 
-    public bool SeesPoint(int light, in SurfacePoint point) => RegionOf(scene.Trees[light][0], point.Position) == Region.Lit;
+    public bool SeesPoint(int light, in SurfacePoint point) =>
+        RegionOf(scene.Trees[light][0], point.Position) == Region.Lit;
 
     public void Solve(int light, ReadOnlySpan<SurfacePoint> points, IVisibilitySink sink)
     {
@@ -31,7 +32,8 @@ internal sealed class BspVisibility(BspScene scene, CancellationToken cancellati
         var frame = FrameOf(light);
         for (int i = 0; i < points.Length; i++)
         {
-            var (position, region) = (frame.PointToWorld(points[i].Position), Region.None);
+            var position = frame.PointToWorld(points[i].Position);
+            var region = Region.None;
             foreach (var trees in scene.Trees[light])
                 region |= RegionOf(trees, position);
             if (region == Region.Lit)
@@ -61,7 +63,10 @@ internal sealed class BspVisibility(BspScene scene, CancellationToken cancellati
                 _corners[i] = new(frame.ToSquare(piece.Vertices[i]), 0);
             _fragments.Reset(_corners.AsSpan(0, piece.Vertices.Length), [new(new(horizon.X, horizon.Y, horizon.Z))]);
             for (int i = 0; i < _blockers.Count && _fragments.Count > 0; i++)
-                _fragments.Subtract(ShadowOf(scene.Polygons.Tree.Polygons[_blockers[i]].Shape, frame, point.Position, position));
+            {
+                var blocker = scene.Polygons.Tree.Polygons[_blockers[i]].Shape;
+                _fragments.Subtract(ShadowOf(blocker, frame, point.Position, position));
+            }
             for (int i = 0; i < _fragments.Count; i++)
             {
                 Vec2 from = _fragments[i][^1].Position;
@@ -90,8 +95,11 @@ internal sealed class BspVisibility(BspScene scene, CancellationToken cancellati
         Plane Through(Vec3 normal) => Plane.Through(position, frame.DirectionToWorld(normal));
     }
 
-    /// <summary>The lines that bound a blocker's shadow in the light's square: one for its plane, and one for each edge.</summary>
-    private ReadOnlySpan<LightFragments.Line> ShadowOf(ConvexPolygon blocker, LightFrame frame, Vec3 local, Vec3 position)
+    /// <summary>
+    /// The lines that bound a blocker's shadow in the light's square: one for its plane, and one for each edge.
+    /// </summary>
+    private ReadOnlySpan<LightFragments.Line> ShadowOf(
+        ConvexPolygon blocker, LightFrame frame, Vec3 local, Vec3 position)
     {
         var vertices = blocker.Vertices;
         Scratch.Reserve(ref _shadow, vertices.Length + 1);
@@ -101,7 +109,10 @@ internal sealed class BspVisibility(BspScene scene, CancellationToken cancellati
         var beyond = frame.DirectionToLocal(blocker.Plane.Normal * sign);
         _shadow[0] = Line(beyond, beyond.Z * scene.Polygons.Tree.Epsilon - Math.Abs(height));
         for (int i = 0; i < vertices.Length; i++)
-            _shadow[i + 1] = Line(frame.DirectionToLocal((vertices[i] - position).Cross(blocker.After(i) - vertices[i]) * sign), 0);
+        {
+            Vec3 inwards = (vertices[i] - position).Cross(blocker.After(i) - vertices[i]) * sign;
+            _shadow[i + 1] = Line(frame.DirectionToLocal(inwards), 0);
+        }
         return _shadow.AsSpan(0, vertices.Length + 1);
 
         // Where a plane, given by its normal and its height at the point, meets the light's square.

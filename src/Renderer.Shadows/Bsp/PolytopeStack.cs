@@ -22,7 +22,8 @@ internal sealed class PolytopeStack
         for (int i = 0; i < 8; i++)
         {
             var (x, y, z) = (i & 1, i >> 1 & 1, i >> 2);
-            Vec3 position = new(x == 0 ? box.Min.X : box.Max.X, y == 0 ? box.Min.Y : box.Max.Y, z == 0 ? box.Min.Z : box.Max.Z);
+            Vec3 position = new(
+                x == 0 ? box.Min.X : box.Max.X, y == 0 ? box.Min.Y : box.Max.Y, z == 0 ? box.Min.Z : box.Max.Z);
             _corners[i] = new(position, -1 - x, -3 - y, -5 - z);
         }
         return 0..8;
@@ -41,7 +42,9 @@ internal sealed class PolytopeStack
         return Sides.Of(least, most, epsilon);
     }
 
-    /// <summary>Pushes the part of the top polytope that is behind a plane; its new face is called <paramref name="name"/>.</summary>
+    /// <summary>
+    /// Pushes the part of the top polytope that is behind a plane; its new face is called <paramref name="name"/>.
+    /// </summary>
     public Range PushBack(Range polytope, in Plane plane, int name)
     {
         var (start, end) = (polytope.Start.Value, polytope.End.Value);
@@ -61,7 +64,8 @@ internal sealed class PolytopeStack
                 if (_heights[j - start] > 0 && kept.SharesEdge(_corners[j], out int first, out int second))
                 {
                     double along = _heights[i - start] / (_heights[i - start] - _heights[j - start]);
-                    _corners[top++] = new(kept.Position + (_corners[j].Position - kept.Position) * along, first, second, name);
+                    Vec3 crossing = kept.Position + (_corners[j].Position - kept.Position) * along;
+                    _corners[top++] = new(crossing, first, second, name);
                 }
             }
         }

@@ -61,7 +61,9 @@ internal sealed class ShadowTrees : IRegionSplitter
 
     /// <summary>The region of a point that is in front of the light.</summary>
     public Region RegionOf(Vec3 point) =>
-        !_penumbra.Touches(point) ? Region.Lit : _light is null || _umbra.Encloses(point) ? Region.Umbra : Region.Penumbra;
+        !_penumbra.Touches(point) ? Region.Lit
+        : _light is null || _umbra.Encloses(point) ? Region.Umbra
+        : Region.Penumbra;
 
     public List<(ConvexPolygon Piece, Region Region)> Classify(int polygon, ConvexPolygon receiver, Side side)
     {
@@ -70,7 +72,9 @@ internal sealed class ShadowTrees : IRegionSplitter
         if (!facesLight || InFront(receiver) is not { } front)
             return [(receiver, Region.Umbra)];
 
-        List<(ConvexPolygon, Region)> fragments = front == receiver ? [] : [(receiver.Split(_light!.Plane, _epsilon).Back, Region.Umbra)];
+        List<(ConvexPolygon, Region)> fragments = [];
+        if (front != receiver)
+            fragments.Add((receiver.Split(_light!.Plane, _epsilon).Back, Region.Umbra));
         List<(ConvexPolygon Piece, bool IsIn)> outer = [], inner = [];
         _penumbra.Partition(front, facing, outer);
         foreach (var (piece, isShadowed) in outer)
@@ -88,7 +92,8 @@ internal sealed class ShadowTrees : IRegionSplitter
         return fragments;
     }
 
-    private ConvexPolygon? InFront(ConvexPolygon polygon) => _light is null ? polygon : polygon.Clip(_light.Plane, _epsilon);
+    private ConvexPolygon? InFront(ConvexPolygon polygon) =>
+        _light is null ? polygon : polygon.Clip(_light.Plane, _epsilon);
 
     private void Add(ConvexPolygon blocker)
     {

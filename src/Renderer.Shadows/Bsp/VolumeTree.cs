@@ -20,8 +20,9 @@ internal sealed class VolumeTree(Bounds world, double epsilon)
     public long Steps => _polytopes.Steps;
 
     /// <summary>
-    /// Adds the volume that is behind all the given planes. The volume itself is filtered down the tree, not its blocker,
-    /// so it reaches every cell that it overlaps: penumbrae, unlike the shadows of a point, run into each other.
+    /// Adds the volume that is behind all the given planes. The volume itself is filtered down the tree, not its
+    /// blocker, so it reaches every cell that it overlaps: penumbrae, unlike the shadows of a point, run into each
+    /// other.
     /// </summary>
     public void Union(List<Plane> volume)
     {
@@ -43,22 +44,26 @@ internal sealed class VolumeTree(Bounds world, double epsilon)
     /// <summary>Whether a point is in the union, and clear of its boundary and of any seam in it.</summary>
     public bool Encloses(Vec3 point) => !Reaches(_root, point, Out);
 
-    /// <summary>Cuts one side of a polygon into the pieces that are in the union and those that are out of it.</summary>
+    /// <summary>
+    /// Cuts one side of a polygon into the pieces that are in the union and those that are out of it.
+    /// </summary>
     /// <param name="polygon">What to cut.</param>
-    /// <param name="facing">The normal of that side, which decides for a polygon that lies in a plane of the tree.</param>
+    /// <param name="facing">That side's normal, which decides for a polygon that lies in a plane of the tree.</param>
     /// <param name="pieces">Receives the pieces.</param>
     public void Partition(ConvexPolygon polygon, Vec3 facing, List<(ConvexPolygon Piece, bool IsIn)> pieces) =>
         Partition(_root, polygon, facing, pieces);
 
-    // Between coincident planes there are cells with no volume and no meaning, so a point on a plane looks on both sides.
+    // Between coincident planes there are cells with no volume and no meaning, so a point on a plane looks on both
+    // sides.
     private bool Reaches(int node, Vec3 point, int leaf)
     {
         while (node >= 0)
         {
             double height = _nodes[node].Plane.Height(point);
-            if (Math.Abs(height) <= 2 * epsilon && Reaches(height >= 0 ? _nodes[node].Back : _nodes[node].Front, point, leaf))
+            var (_, front, back) = _nodes[node];
+            if (Math.Abs(height) <= 2 * epsilon && Reaches(height >= 0 ? back : front, point, leaf))
                 return true;
-            node = height >= 0 ? _nodes[node].Front : _nodes[node].Back;
+            node = height >= 0 ? front : back;
         }
         return node == leaf;
     }
@@ -66,7 +71,10 @@ internal sealed class VolumeTree(Bounds world, double epsilon)
     private void Partition(int node, ConvexPolygon polygon, Vec3 facing, List<(ConvexPolygon Piece, bool IsIn)> pieces)
     {
         for (Side side; node >= 0 && (side = polygon.SideOf(_nodes[node].Plane, epsilon)) != Side.Both;)
-            node = side == Side.Front || (side == Side.On && _nodes[node].Plane.Normal.Dot(facing) > 0) ? _nodes[node].Front : _nodes[node].Back;
+        {
+            bool isInFront = side == Side.Front || (side == Side.On && _nodes[node].Plane.Normal.Dot(facing) > 0);
+            node = isInFront ? _nodes[node].Front : _nodes[node].Back;
+        }
         if (node < 0)
         {
             pieces.Add((polygon, node == In));

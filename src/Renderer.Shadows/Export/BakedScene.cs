@@ -2,7 +2,6 @@ using System.Numerics;
 using Renderer.Core.Geometry;
 using Renderer.Core.Imaging;
 using Renderer.Core.Scenes;
-using Renderer.Core.Shading;
 using Renderer.Shadows.Baking;
 
 namespace Renderer.Shadows.Export;
@@ -64,12 +63,6 @@ internal sealed class BakedScene
     /// <summary>The unit normal on the main side.</summary>
     public Vec3 NormalOf(int patch) => Mesh.Patches[patch].Shape.Plane.Normal * (FrontIsMain(patch) ? 1 : -1);
 
-    /// <summary>A face in umbra is dark up to its corners, whatever its neighbours have there.</summary>
-    public Vector3 Irradiance(int face, int corner, bool front) =>
-        ((front ? Mesh.Faces[face].Front : Mesh.Faces[face].Back) & Region.Lit) == 0 ? default
-        : front ? Mesh.Corners[corner].Front.Received
-        : Mesh.Corners[corner].Back.Received;
-
     /// <summary>The values, from 0 to 1, that a PNG has for one side of a part under some irradiance.</summary>
     public Vector3 Display(int part, Vector3 irradiance, bool front)
     {
@@ -116,8 +109,8 @@ internal sealed class BakedScene
         double flux = 0;
         foreach (var ((a, b, c), face, _) in TrianglesOf(patch))
         {
-            flux += (PositionOf(b) - PositionOf(a)).Cross(PositionOf(c) - PositionOf(a)).Length
-                * Vector3.Sum(Irradiance(face, a, front) + Irradiance(face, b, front) + Irradiance(face, c, front));
+            var sum = Mesh.Received(face, a, front) + Mesh.Received(face, b, front) + Mesh.Received(face, c, front);
+            flux += (PositionOf(b) - PositionOf(a)).Cross(PositionOf(c) - PositionOf(a)).Length * Vector3.Sum(sum);
         }
         return flux;
     }

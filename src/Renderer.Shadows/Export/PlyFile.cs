@@ -64,7 +64,8 @@ internal sealed class PlyFile : IMeshFile
 
         int IndexOf(int face, int corner)
         {
-            Vector3 main = _scene.Irradiance(face, corner, front), other = _scene.Irradiance(face, corner, !front);
+            Vector3 main = _scene.Mesh.Received(face, corner, front);
+            Vector3 other = _scene.Mesh.Received(face, corner, !front);
             if (indices.TryAdd((corner, main, other), _vertices.Count))
             {
                 Vec3 position = _scene.PositionOf(corner);

@@ -88,7 +88,7 @@ internal sealed class PrimitiveBuilder
 
     private VertexColor ColorOf(int face, int corner, bool front)
     {
-        var colors = _scene.Irradiance(face, corner, front) == default
+        var colors = _scene.Mesh.Received(face, corner, front) == default
             ? _darkParts[_scene.PartOf(_scene.Mesh.Corners[corner].Patch)]
             : _litCorners[corner];
         return front ? colors.Front : colors.Back;

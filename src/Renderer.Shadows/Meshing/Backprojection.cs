@@ -4,7 +4,10 @@ using Renderer.Core.Shading;
 
 namespace Renderer.Shadows.Meshing;
 
-/// <summary>The visible part of a light in symbolic form. It holds everywhere in a face, so evaluating it asks nothing about visibility.</summary>
+/// <summary>
+/// The visible part of a light in symbolic form. It holds everywhere in a face, so evaluating it asks nothing about
+/// visibility.
+/// </summary>
 /// <param name="Region">Whether that part is all of the light, some or none.</param>
 /// <param name="Loops">Its boundary, with the light on the left.</param>
 internal sealed record Backprojection(Region Region, BackprojectedVertex[][] Loops)

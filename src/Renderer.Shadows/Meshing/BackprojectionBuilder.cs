@@ -6,8 +6,9 @@ using Renderer.Shadows.Partitioning;
 namespace Renderer.Shadows.Meshing;
 
 /// <summary>
-/// Finds the backprojection at one point of a face. It cuts every blocker's shadow out of the light, keeping the names of
-/// the edges. Corners that only the cutting made appear once in each direction and cancel; the rest are the true outline.
+/// Finds the backprojection at one point of a face. It cuts every blocker's shadow out of the light, keeping the names
+/// of the edges. Corners that only the cutting made appear once in each direction and cancel; the rest are the true
+/// outline.
 /// </summary>
 internal sealed class BackprojectionBuilder(Blockers blockers)
 {
@@ -20,15 +21,18 @@ internal sealed class BackprojectionBuilder(Blockers blockers)
 
     // Faces that are alike share one, by a key that spells its loops.
     private readonly Dictionary<string, Backprojection> _known = [];
-    private readonly LightFragments.Corner[] _light = [.. blockers.LightEdges.Select(edge => new LightFragments.Corner(
-        new(edge.Segment.From.X / blockers.Light.Frame!.HalfSize.X, edge.Segment.From.Y / blockers.Light.Frame.HalfSize.Y), edge.Line))];
+    private readonly LightFragments.Corner[] _light =
+        Array.ConvertAll(blockers.LightEdges, edge => StartOf(edge, blockers.Light.Frame!.HalfSize));
 
     private LightFragments.Line[] _shadow = [];
 
     public Backprojection At(Vec3 eye)
     {
         if (blockers.Light.Frame is not { } frame)
-            return Array.Exists(blockers.Polygons, polygon => HidesOrigin(polygon, eye)) ? Backprojection.Umbra : SeesPoint;
+        {
+            bool isHidden = Array.Exists(blockers.Polygons, polygon => HidesOrigin(polygon, eye));
+            return isHidden ? Backprojection.Umbra : SeesPoint;
+        }
 
         _fragments.Reset(_light, []);
         for (int i = 0; i < blockers.Polygons.Length && _fragments.Count > 0; i++)
@@ -39,17 +43,21 @@ internal sealed class BackprojectionBuilder(Blockers blockers)
             return Backprojection.Umbra;
 
         var region = _fragments.IsShadowed ? Region.Penumbra : Region.Lit;
-        string key = $"{region} {string.Join(' ', loops.Select(loop => string.Join(',', loop)).Order(StringComparer.Ordinal))}";
+        var spellings = loops.Select(loop => string.Join(',', loop)).Order(StringComparer.Ordinal);
+        string key = $"{region} {string.Join(' ', spellings)}";
         if (!_known.TryGetValue(key, out var known))
-            known = _known[key] = new(region, [.. loops.Select(loop => loop.Select(vertex => _vertices[vertex]).ToArray())]);
+            _known[key] = known = new(region, [.. loops.Select(loop => Array.ConvertAll(loop, i => _vertices[i]))]);
         return known;
     }
+
+    private static LightFragments.Corner StartOf(Generator edge, Vec2 halfSize) =>
+        new(new(edge.Segment.From.X / halfSize.X, edge.Segment.From.Y / halfSize.Y), edge.Line);
 
     private static bool HidesOrigin(ConvexPolygon polygon, Vec3 eye)
     {
         double height = polygon.Plane.Height(eye);
-        return height * polygon.Plane.Offset < 0
-            && Enumerable.Range(0, polygon.Vertices.Length).All(i => polygon.Vertices[i].Cross(polygon.After(i) - polygon.Vertices[i]).Dot(eye) * height > 0);
+        return height * polygon.Plane.Offset < 0 && Enumerable.Range(0, polygon.Vertices.Length)
+            .All(i => polygon.Vertices[i].Cross(polygon.After(i) - polygon.Vertices[i]).Dot(eye) * height > 0);
     }
 
     private void Subtract(int blocker, Vec3 eye, Vec2 halfSize)
@@ -60,8 +68,10 @@ internal sealed class BackprojectionBuilder(Blockers blockers)
         for (int i = 0; i < edges.Length; i++)
         {
             // A contact line is seen on the horizon, where the light ends anyway.
-            if (!edges[i].IsGrounded)
-                _shadow[count++] = new(new Segment(polygon.Vertices[i], polygon.After(i)).ProjectedLine(eye, halfSize) * inwards, edges[i].Line);
+            if (edges[i].IsGrounded)
+                continue;
+            Vec3 line = new Segment(polygon.Vertices[i], polygon.After(i)).ProjectedLine(eye, halfSize);
+            _shadow[count++] = new(line * inwards, edges[i].Line);
         }
         _fragments.Subtract(_shadow.AsSpan(0, count));
     }
@@ -86,7 +96,10 @@ internal sealed class BackprojectionBuilder(Blockers blockers)
         }
     }
 
-    /// <summary>On each line, joins the turns onto it to the turns off it in their order. Any other pairing has the same integral.</summary>
+    /// <summary>
+    /// On each line, joins the turns onto it to the turns off it in their order. Any other pairing has the same
+    /// integral.
+    /// </summary>
     private List<int[]> Loops()
     {
         int[] onto = [.. Enumerable.Range(0, _turns.Count)], off = [.. onto], next = new int[onto.Length];
@@ -113,7 +126,9 @@ internal sealed class BackprojectionBuilder(Blockers blockers)
         return loops;
     }
 
-    /// <summary>Lines that meet in space give a fixed vertex, which stays well defined when their plane is seen edge on.</summary>
+    /// <summary>
+    /// Lines that meet in space give a fixed vertex, which stays well defined when their plane is seen edge on.
+    /// </summary>
     private int VertexOf(int one, int other)
     {
         var lines = (Math.Min(one, other), Math.Max(one, other));
@@ -122,16 +137,23 @@ internal sealed class BackprojectionBuilder(Blockers blockers)
 
         var (first, second, epsilon) = (blockers.Lines[lines.Item1], blockers.Lines[lines.Item2], blockers.Epsilon);
         Vec3 point = first.At(first.Meets(second));
-        bool meet = first.Along.Normalized().Cross(second.Along.Normalized()).MaxNorm > 1e-9 && second.IsInLineWith(point, epsilon);
-        index = meet ? _vertices.FindIndex(vertex => vertex is BackprojectedVertex.Fixed known && (known.Point - point).MaxNorm <= 4 * epsilon) : -1;
+        bool areParallel = !(first.Along.Normalized().Cross(second.Along.Normalized()).MaxNorm > 1e-9);
+        bool meet = !areParallel && second.IsInLineWith(point, epsilon);
+        index = meet ? _vertices.FindIndex(IsAtPoint) : -1;
         if (index < 0)
         {
             index = _vertices.Count;
-            _vertices.Add(meet ? new BackprojectedVertex.Fixed(point) : new BackprojectedVertex.Crossing(first, second, epsilon));
+            _vertices.Add(
+                meet ? new BackprojectedVertex.Fixed(point) : new BackprojectedVertex.Crossing(first, second, epsilon));
         }
         return _vertexOfLines[lines] = index;
+
+        bool IsAtPoint(BackprojectedVertex vertex) =>
+            vertex is BackprojectedVertex.Fixed known && (known.Point - point).MaxNorm <= 4 * epsilon;
     }
 
-    /// <summary>A corner at which the outline leaves one line for another; <paramref name="Place"/> orders those of a line.</summary>
+    /// <summary>
+    /// A corner at which the outline leaves one line for another; <paramref name="Place"/> orders those of a line.
+    /// </summary>
     private readonly record struct Turn(int From, int To, double Place);
 }

@@ -13,8 +13,11 @@ internal sealed class Blockers
     public Blockers(Emitter light, ConvexPolygon tile, ConvexPolygon[] polygons, double epsilon)
     {
         (Light, Tile, Polygons, Epsilon) = (light, tile, polygons, epsilon);
-        LightEdges = light.Shape is { } shape ? [.. shape.Vertices.Select((from, i) => Add(new(from, shape.After(i)), isOfLight: true))] : [];
-        PolygonEdges = Array.ConvertAll(polygons, polygon => polygon.Vertices.Select((from, i) => EdgeOf(new(from, polygon.After(i)), polygon.Plane)).ToArray());
+        LightEdges = light.Shape is { } shape
+            ? [.. shape.Vertices.Select((from, i) => Add(new(from, shape.After(i)), isOfLight: true))]
+            : [];
+        PolygonEdges = Array.ConvertAll(polygons, polygon =>
+            polygon.Vertices.Select((from, i) => EdgeOf(new(from, polygon.After(i)), polygon.Plane)).ToArray());
     }
 
     /// <summary>The part of the light above the tile's horizon.</summary>
@@ -51,11 +54,15 @@ internal sealed class Blockers
     private Generator Add(Segment segment, bool isOfLight)
     {
         int line = 0;
-        while (line < Lines.Count && !(Lines[line].IsInLineWith(segment.From, Epsilon) && Lines[line].IsInLineWith(segment.To, Epsilon)))
+        while (line < Lines.Count && !Holds(Lines[line]))
             line++;
         if (line == Lines.Count)
             Lines.Add(segment);
-        Edges.Add(new(segment, line) { IsOfLight = isOfLight, IsGrounded = Tile.Plane.SideOf([segment.From, segment.To], Epsilon) == Side.On });
+        bool isGrounded = Tile.Plane.SideOf([segment.From, segment.To], Epsilon) == Side.On;
+        Edges.Add(new(segment, line) { IsOfLight = isOfLight, IsGrounded = isGrounded });
         return Edges[^1];
+
+        bool Holds(Segment other) =>
+            other.IsInLineWith(segment.From, Epsilon) && other.IsInLineWith(segment.To, Epsilon);
     }
 }

@@ -11,9 +11,12 @@ namespace Renderer.Shadows.Meshing;
 internal sealed record Discontinuity(Segment Segment, Plane Line, EdgeMark Kind, double Bulge = 0)
 {
     /// <summary>How far along the piece a point is, from 0 to 1.</summary>
-    public double ParameterOf(Vec3 point) => (point - Segment.From).Dot(Segment.Along) / Segment.Along.Dot(Segment.Along);
+    public double ParameterOf(Vec3 point) =>
+        (point - Segment.From).Dot(Segment.Along) / Segment.Along.Dot(Segment.Along);
 
-    /// <summary>A point's height over the curve, at least in sign. A parabola follows a conic far better than its chord does.</summary>
+    /// <summary>
+    /// A point's height over the curve, at least in sign. A parabola follows a conic far better than its chord does.
+    /// </summary>
     public double HeightOver(Vec3 point)
     {
         double height = Line.Height(point);

@@ -12,10 +12,13 @@ internal sealed class Emitter
     public Emitter(LightFrame? frame, ConvexPolygon? piece, Vec3 position)
     {
         (Frame, _origin) = (frame, position);
-        Shape = piece is null ? null : new([.. piece.Vertices.Select(vertex => ToLocal(vertex) with { Z = 0 })], new(new(0, 0, 1), 0));
+        Shape = piece is null
+            ? null
+            : new([.. piece.Vertices.Select(vertex => ToLocal(vertex) with { Z = 0 })], new(new(0, 0, 1), 0));
     }
 
-    private Emitter(Emitter whole, ConvexPolygon shape) => (Frame, _origin, Shape) = (whole.Frame, whole._origin, shape);
+    private Emitter(Emitter whole, ConvexPolygon shape) =>
+        (Frame, _origin, Shape) = (whole.Frame, whole._origin, shape);
 
     /// <summary>Null for a point light.</summary>
     public LightFrame? Frame { get; }
@@ -44,16 +47,21 @@ internal sealed class Emitter
 
     /// <summary>The part of the light that is in front of a receiver's plane, if any.</summary>
     public Emitter? Above(Plane receiver, double epsilon) =>
-        !receiver.SideOf(Vertices, epsilon).HasFlag(Side.Front) ? null : Shape is null ? this : new(this, Shape.Clip(receiver, epsilon)!);
+        !receiver.SideOf(Vertices, epsilon).HasFlag(Side.Front) ? null
+        : Shape is null ? this
+        : new(this, Shape.Clip(receiver, epsilon)!);
 
     /// <summary>The part of a polygon that the light can shine on, if any.</summary>
-    public ConvexPolygon? Reached(ConvexPolygon polygon, double epsilon) => Shape is null ? polygon : polygon.Clip(Shape.Plane, epsilon);
+    public ConvexPolygon? Reached(ConvexPolygon polygon, double epsilon) =>
+        Shape is null ? polygon : polygon.Clip(Shape.Plane, epsilon);
 
     /// <summary>Planes that have in front of them all that is between the light and a receiver that faces it.</summary>
     public Plane[] ShaftTo(ConvexPolygon receiver, double epsilon) =>
     [
         receiver.Plane,
         .. ShadowVolumes.Tangents(receiver, Vertices, outermost: true, epsilon).Select(plane => -plane),
-        .. Shape is null ? [] : ShadowVolumes.Tangents(Shape, receiver.Vertices, outermost: true, epsilon).Select(plane => -plane),
+        .. Shape is null
+            ? []
+            : ShadowVolumes.Tangents(Shape, receiver.Vertices, outermost: true, epsilon).Select(plane => -plane),
     ];
 }

@@ -14,13 +14,22 @@ internal sealed class EventFinder
     private readonly EventTracer _tracer;
     private readonly double _epsilon;
 
-    // The edges that can be a silhouette on the tile, and for each the later ones whose penumbrae overlap its own there.
+    // The edges that can be a silhouette on the tile, and for each the later ones whose penumbrae overlap its own
+    // there.
     private readonly List<Generator> _edges = [];
     private readonly List<Dictionary<int, Pair>> _pairs = [];
 
-    private EventFinder(Blockers blockers) => (_blockers, _tracer, _epsilon) = (blockers, new(blockers), blockers.Epsilon);
+    private EventFinder(Blockers blockers)
+    {
+        _blockers = blockers;
+        _tracer = new(blockers);
+        _epsilon = blockers.Epsilon;
+    }
 
-    /// <summary>Finds the events. <paramref name="spend"/> hears how many combinations of edges are about to be tested, and may throw.</summary>
+    /// <summary>
+    /// Finds the events. <paramref name="spend"/> hears how many combinations of edges are about to be tested, and may
+    /// throw.
+    /// </summary>
     public static List<Discontinuity> Find(Blockers blockers, Action<long> spend)
     {
         var finder = new EventFinder(blockers);
@@ -50,14 +59,15 @@ internal sealed class EventFinder
         foreach (var edge in _blockers.Edges.Where(edge => !edge.IsGrounded && MayBeSilhouette(edge, light)))
         {
             Plane[] wedge = edge.IsOfLight ? [] : WedgeOf(edge.Segment, light);
-            if (wedge.Aggregate((ConvexPolygon?)_blockers.Tile, (rest, plane) => rest?.Clip(plane, _epsilon)) is not { } region)
+            var region = wedge.Aggregate((ConvexPolygon?)_blockers.Tile, (rest, plane) => rest?.Clip(plane, _epsilon));
+            if (region is null)
                 continue;
             var bounds = region.Bounds.Grown(_epsilon);
             for (int i = 0; i < _edges.Count; i++)
             {
                 var other = penumbrae[i];
-                if (_edges[i].Line != edge.Line && !(edge.IsOfLight && _edges[i].IsOfLight) && bounds.Overlaps(other.Bounds)
-                    && Reaches(region, other.Wedge) && Reaches(other.Region, wedge))
+                if (_edges[i].Line != edge.Line && !(edge.IsOfLight && _edges[i].IsOfLight)
+                    && bounds.Overlaps(other.Bounds) && Reaches(region, other.Wedge) && Reaches(other.Region, wedge))
                 {
                     _pairs[i].Add(_edges.Count, Pair.Of(_edges[i].Segment, edge.Segment, _epsilon));
                 }
@@ -67,14 +77,17 @@ internal sealed class EventFinder
             penumbrae.Add((region, bounds, wedge));
         }
 
-        bool Reaches(ConvexPolygon region, Plane[] wedge) => Array.TrueForAll(wedge, plane => region.SideOf(plane, _epsilon) != Side.Back);
+        bool Reaches(ConvexPolygon region, Plane[] wedge) =>
+            Array.TrueForAll(wedge, plane => region.SideOf(plane, _epsilon) != Side.Back);
     }
 
     private bool MayBeSilhouette(Generator edge, ConvexPolygon light) =>
-        edge.Faces is not [var first, var second] || !(IsFlatFrom(light, first, second) || IsFlatFrom(_blockers.Tile, first, second));
+        edge.Faces is not [var first, var second]
+        || !(IsFlatFrom(light, first, second) || IsFlatFrom(_blockers.Tile, first, second));
 
     private bool IsFlatFrom(ConvexPolygon viewer, Plane first, Plane second) =>
-        (viewer.SideOf(first, _epsilon), viewer.SideOf(second, _epsilon)) is (Side.Front, Side.Back) or (Side.Back, Side.Front);
+        (viewer.SideOf(first, _epsilon), viewer.SideOf(second, _epsilon))
+            is (Side.Front, Side.Back) or (Side.Back, Side.Front);
 
     /// <summary>Planes that have in front of them every point that sees the edge against the light.</summary>
     private Plane[] WedgeOf(Segment edge, ConvexPolygon light)
@@ -122,7 +135,9 @@ internal sealed class EventFinder
         }
     }
 
-    /// <summary>Where the light reaches the receiver's plane, two edges that stand on that plane can cross on the horizon.</summary>
+    /// <summary>
+    /// Where the light reaches the receiver's plane, two edges that stand on that plane can cross on the horizon.
+    /// </summary>
     private void AddHorizonEvent(Vec3 near, Vec3 far)
     {
         if ((far - near).MaxNorm <= 4 * _epsilon)
@@ -130,9 +145,13 @@ internal sealed class EventFinder
         Vec3 away = (far - near).Normalized();
         Vec3[] horizon = Array.FindAll(_blockers.Light.Vertices, IsGrounded);
         var line = Plane.Through(near, away.Cross(_blockers.Tile.Plane.Normal).Normalized());
-        bool meetsLight = line.SideOf(horizon, _epsilon) == Side.Both || Array.Exists(horizon, end => Math.Abs(line.Height(end)) <= _epsilon);
+        bool meetsLight = line.SideOf(horizon, _epsilon) == Side.Both
+            || Array.Exists(horizon, end => Math.Abs(line.Height(end)) <= _epsilon);
         if (meetsLight && away.Z > 0)
-            _tracer.AddStraight(new(far, far + away * _blockers.Tile.Vertices.Max(corner => (corner - far).Length)), EdgeMark.Horizon);
+        {
+            double acrossTile = _blockers.Tile.Vertices.Max(corner => (corner - far).Length);
+            _tracer.AddStraight(new(far, far + away * acrossTile), EdgeMark.Horizon);
+        }
     }
 
     /// <summary>Each pair is named for the edge that is not in it.</summary>
@@ -141,7 +160,9 @@ internal sealed class EventFinder
         if (notA.IsSkew && notB.IsSkew && notC.IsSkew)
         {
             // Along an edge that is not in the most coplanar pair, the whole curve could pass in an instant.
-            var (first, second, third) = notA.Skew >= notB.Skew && notA.Skew >= notC.Skew ? (a, b, c) : notB.Skew >= notC.Skew ? (b, c, a) : (c, a, b);
+            var (first, second, third) = notA.Skew >= notB.Skew && notA.Skew >= notC.Skew ? (a, b, c)
+                : notB.Skew >= notC.Skew ? (b, c, a)
+                : (c, a, b);
             _tracer.AddRegulus(first, second, third);
             return;
         }
@@ -150,7 +171,9 @@ internal sealed class EventFinder
         AddCoplanarEvents(a, b, notC, c);
     }
 
-    /// <summary>With two coplanar edges the quadric falls apart into pencils: at their crossing, and in their plane.</summary>
+    /// <summary>
+    /// With two coplanar edges the quadric falls apart into pencils: at their crossing, and in their plane.
+    /// </summary>
     private void AddCoplanarEvents(Generator first, Generator second, Pair pair, Generator third)
     {
         if (pair.IsSkew)
@@ -165,7 +188,9 @@ internal sealed class EventFinder
 
     private bool IsGrounded(Vec3 point) => _blockers.Tile.Plane.Height(point) <= _epsilon;
 
-    /// <summary>How two edges lie to each other. <paramref name="Crossing"/> is where they pass through each other, if they do.</summary>
+    /// <summary>
+    /// How two edges lie to each other. <paramref name="Crossing"/> is where they pass through each other, if they do.
+    /// </summary>
     private sealed record Pair(Plane Plane, double Skew, bool IsSkew, Vec3? Crossing)
     {
         public static Pair Of(Segment first, Segment second, double epsilon)

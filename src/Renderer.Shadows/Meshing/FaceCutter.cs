@@ -26,10 +26,12 @@ internal sealed class FaceCutter(Blockers blockers, Action countFace)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
         // The longest first: it overshoots its cell the least.
-        var (cut, longest) = (default(Discontinuity), 0.0);
+        Discontinuity? cut = null;
+        var longest = 0.0;
         foreach (var (found, part) in inside)
         {
-            if (part.Along.Dot(part.Along) is var length && length > longest && cell.SideOf(found.Line, _epsilon) == Side.Both)
+            double length = part.Along.Dot(part.Along);
+            if (length > longest && cell.SideOf(found.Line, _epsilon) == Side.Both)
                 (cut, longest) = (found, length);
         }
         if (cut is null)
@@ -39,7 +41,8 @@ internal sealed class FaceCutter(Blockers blockers, Action countFace)
             return;
         }
 
-        var ((front, back), (frontNode, backNode)) = (cell.Split(cut.Line, _epsilon), node.Split(cut.Line, Joined(cut, inside)));
+        var (front, back) = cell.Split(cut.Line, _epsilon);
+        var (frontNode, backNode) = node.Split(cut.Line, Joined(cut, inside));
         _cuts.Add(cut);
         Cut(frontNode, front, Behind(inside, -cut.Line));
         Cut(backNode, back, Behind(inside, cut.Line));
@@ -53,7 +56,9 @@ internal sealed class FaceCutter(Blockers blockers, Action countFace)
     /// </summary>
     private Vec3 InnerPoint(ConvexPolygon cell)
     {
-        Vec3 center = cell.Center, usual = center + (cell.Vertices[0] - center) * 0.0731 + (cell.Vertices[1] - center) * 0.0417, point = usual;
+        Vec3 center = cell.Center;
+        Vec3 usual = center + (cell.Vertices[0] - center) * 0.0731 + (cell.Vertices[1] - center) * 0.0417;
+        Vec3 point = usual;
         for (int corner = 0; IsInsideABulge(point); corner++)
         {
             if (corner == cell.Vertices.Length)

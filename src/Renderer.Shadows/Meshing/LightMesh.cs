@@ -8,7 +8,9 @@ using Renderer.Shadows.Visibility;
 
 namespace Renderer.Shadows.Meshing;
 
-/// <summary>The discontinuity mesh of one convex light, or of one point light, on every side of every polygon that it sees.</summary>
+/// <summary>
+/// The discontinuity mesh of one convex light, or of one point light, on every side of every polygon that it sees.
+/// </summary>
 internal sealed class LightMesh : IRegionSplitter
 {
     private static readonly Side[] Sides = [Side.Front, Side.Back];
@@ -22,16 +24,19 @@ internal sealed class LightMesh : IRegionSplitter
     // Front, then back, of each polygon; null for a side that is dark.
     private readonly MeshNode?[] _sides;
 
-    /// <summary>Divides the sides that the light sees into tiles, which it adds to <paramref name="tiles"/> to be meshed.</summary>
+    /// <summary>
+    /// Divides the sides that the light sees into tiles, which it adds to <paramref name="tiles"/> to be meshed.
+    /// </summary>
     /// <param name="light">The light.</param>
-    /// <param name="seen">From the occlusion tree. Nothing else is lit, and nothing else is the first to block a ray.</param>
+    /// <param name="seen">From the occlusion tree. Nothing else is lit, or is the first to block a ray.</param>
     /// <param name="scene">All polygons.</param>
     /// <param name="tiles">Receives the work that is left.</param>
     /// <param name="workers">The threads.</param>
     public LightMesh(Emitter light, VisiblePolygon[] seen, SceneTree scene, List<Tile> tiles, Workers workers)
     {
         (Light, _scene) = (light, scene);
-        (_shapes, _sides) = (new ConvexPolygon?[scene.Polygons.Length], new MeshNode?[2 * scene.Polygons.Length]);
+        _shapes = new ConvexPolygon?[scene.Polygons.Length];
+        _sides = new MeshNode?[2 * scene.Polygons.Length];
         foreach (var polygon in seen)
             _shapes[polygon.Index] = light.Reached(light.ToLocal(scene.Polygons[polygon.Index].Shape), scene.Epsilon);
 
@@ -47,9 +52,11 @@ internal sealed class LightMesh : IRegionSplitter
     public LightMesh(LightMesh still, ScenePolygon[] moving, IEnumerable<Plane[]> motionVolumes, List<Tile> tiles)
     {
         (Light, _scene) = (still.Light, still._scene);
-        _shapes = [.. still._shapes, .. moving.Select(polygon => Light.Reached(Light.ToLocal(polygon.Shape), _scene.Epsilon))];
+        var movingShapes = moving.Select(polygon => Light.Reached(Light.ToLocal(polygon.Shape), _scene.Epsilon));
+        _shapes = [.. still._shapes, .. movingShapes];
         _sides = [.. still._sides, .. new MeshNode?[2 * moving.Length]];
-        _movingCasters = [.. Enumerable.Range(0, moving.Length).Where(i => moving[i].CastsShadow).Select(i => still._shapes.Length + i)];
+        var casters = Enumerable.Range(0, moving.Length).Where(i => moving[i].CastsShadow);
+        _movingCasters = [.. casters.Select(i => still._shapes.Length + i)];
         for (int polygon = still._shapes.Length; polygon < _shapes.Length; polygon++)
             MeshPolygon(polygon, Side.Both, tiles);
 
@@ -71,25 +78,35 @@ internal sealed class LightMesh : IRegionSplitter
     public Plane PlaneOf(int polygon) => _shapes[polygon]!.Plane;
 
     /// <summary>The face at a point that is lifted off a polygon, in the light's frame.</summary>
-    public Backprojection Locate(int polygon, Vec3 point) =>
-        _shapes[polygon] is { } shape && _sides[Slot(polygon, shape.Plane.Height(point) >= 0 ? Side.Front : Side.Back)] is { } mesh
-            ? mesh.Locate(point)
-            : Backprojection.Umbra;
+    public Backprojection Locate(int polygon, Vec3 point)
+    {
+        if (_shapes[polygon] is not { } shape)
+            return Backprojection.Umbra;
+        var side = shape.Plane.Height(point) >= 0 ? Side.Front : Side.Back;
+        return _sides[Slot(polygon, side)]?.Locate(point) ?? Backprojection.Umbra;
+    }
 
-    public List<(ConvexPolygon Piece, Region Region)> Classify(int polygon, ConvexPolygon receiver, Side side) => _sides[Slot(polygon, side)] is { } mesh
-        ? [.. mesh.Partition(receiver, Light.ToWorld, _scene.Epsilon).Select(part => (part.Piece, part.Face.Region))]
-        : [(receiver, Region.Umbra)];
+    public List<(ConvexPolygon Piece, Region Region)> Classify(int polygon, ConvexPolygon receiver, Side side)
+    {
+        if (_sides[Slot(polygon, side)] is not { } mesh)
+            return [(receiver, Region.Umbra)];
+        var parts = mesh.Partition(receiver, Light.ToWorld, _scene.Epsilon);
+        return [.. parts.Select(part => (part.Piece, part.Face.Region))];
+    }
 
     /// <summary>The kind of event that runs from one point of a polygon to another, in world space, if any.</summary>
     public EdgeMark? EventAlong(int polygon, Vec3 from, Vec3 to)
     {
-        var (edge, reach) = (new Segment(Light.ToLocal(from), Light.ToLocal(to)), 16 * _scene.Epsilon);
-        return _sides[Slot(polygon, Side.Front)]?.EventAlong(edge, reach) ?? _sides[Slot(polygon, Side.Back)]?.EventAlong(edge, reach);
+        var edge = new Segment(Light.ToLocal(from), Light.ToLocal(to));
+        var reach = 16 * _scene.Epsilon;
+        return _sides[Slot(polygon, Side.Front)]?.EventAlong(edge, reach)
+            ?? _sides[Slot(polygon, Side.Back)]?.EventAlong(edge, reach);
     }
 
     private static int Slot(int polygon, Side side) => 2 * polygon + (side == Side.Front ? 0 : 1);
 
-    private ConvexPolygon? Receiver(int polygon, Side side) => side == Side.Front ? _shapes[polygon] : _shapes[polygon]?.Reversed();
+    private ConvexPolygon? Receiver(int polygon, Side side) =>
+        side == Side.Front ? _shapes[polygon] : _shapes[polygon]?.Reversed();
 
     private void MeshPolygon(int polygon, Side sides, List<Tile> tiles)
     {
@@ -100,7 +117,9 @@ internal sealed class LightMesh : IRegionSplitter
         }
     }
 
-    /// <summary>Fences off the part of a side that is in a motion volume, with the old mesh behind every fence.</summary>
+    /// <summary>
+    /// Fences off the part of a side that is in a motion volume, with the old mesh behind every fence.
+    /// </summary>
     private void Renew(int polygon, Side side, Plane[] volume, List<Tile> tiles)
     {
         if (_sides[Slot(polygon, side)] is not { } old)
@@ -122,16 +141,20 @@ internal sealed class LightMesh : IRegionSplitter
         double epsilon = _scene.Epsilon;
         if (Light.Above(receiver.Plane, epsilon) is not { } light)
             return;
-        if (Light.Shape is { Plane: var lightPlane } && Contacts.Meet(lightPlane, receiver, epsilon) is var (from, to, _))
+        if (Light.Shape is { Plane: var lightPlane }
+            && Contacts.Meet(lightPlane, receiver, epsilon) is var (from, to, _))
         {
             // The receiver reaches the light's plane, and what is behind that is dark.
-            var line = Plane.Through(from, (lightPlane.Normal - receiver.Plane.Normal * lightPlane.Normal.Dot(receiver.Plane.Normal)).Normalized());
+            Vec3 across = lightPlane.Normal - receiver.Plane.Normal * lightPlane.Normal.Dot(receiver.Plane.Normal);
+            var line = Plane.Through(from, across.Normalized());
             node = node.Split(line, new(new(from, to), line, EdgeMark.Horizon)).Front;
         }
 
         List<int> near = [];
         _scene.Find(Array.ConvertAll(light.ShaftTo(receiver, epsilon), Light.ToWorld), near);
-        ConvexPolygon[] blockers = [.. near.Concat(_movingCasters).Select(other => _shapes[other]?.Clip(receiver.Plane, epsilon)).OfType<ConvexPolygon>()];
-        new Tile(node, receiver, light, blockers, epsilon).Divide(tiles);
+        var blockers = near.Concat(_movingCasters)
+            .Select(other => _shapes[other]?.Clip(receiver.Plane, epsilon))
+            .OfType<ConvexPolygon>();
+        new Tile(node, receiver, light, [.. blockers], epsilon).Divide(tiles);
     }
 }

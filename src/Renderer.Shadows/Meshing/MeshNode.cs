@@ -20,7 +20,9 @@ internal sealed class MeshNode
     /// <summary>Makes a leaf into a cut with two leaves.</summary>
     public (MeshNode Front, MeshNode Back) Split(Plane line, Discontinuity? cause)
     {
-        (_line, _event, _bulge) = (line, cause, Math.Abs(cause?.Bulge ?? 0));
+        _line = line;
+        _event = cause;
+        _bulge = Math.Abs(cause?.Bulge ?? 0);
         return (_front = new(), _back = new());
     }
 
@@ -53,8 +55,12 @@ internal sealed class MeshNode
         return node._face;
     }
 
-    /// <summary>Cuts a piece of the receiver into its parts in each face. <paramref name="toSpace"/> takes planes to where the piece is.</summary>
-    public IEnumerable<(ConvexPolygon Piece, Backprojection Face)> Partition(ConvexPolygon polygon, Func<Plane, Plane> toSpace, double epsilon)
+    /// <summary>
+    /// Cuts a piece of the receiver into its parts in each face. <paramref name="toSpace"/> takes planes to where the
+    /// piece is.
+    /// </summary>
+    public IEnumerable<(ConvexPolygon Piece, Backprojection Face)> Partition(
+        ConvexPolygon polygon, Func<Plane, Plane> toSpace, double epsilon)
     {
         Stack<(MeshNode Node, ConvexPolygon Piece)> pending = new([(this, polygon)]);
         while (pending.TryPop(out var visit))
@@ -78,10 +84,16 @@ internal sealed class MeshNode
     /// <summary>The kind of the event that a segment lies on, if any.</summary>
     public EdgeMark? EventAlong(Segment edge, double epsilon)
     {
-        for (var node = this; node._front is not null; node = node._line.Height(edge.At(0.5)) >= 0 ? node._front : node._back!)
+        Vec3 middle = edge.At(0.5);
+        var node = this;
+        while (node._front is { } front)
         {
-            if (node._event is { } cause && node._line.SideOf([edge.From, edge.To], epsilon) == Side.On && cause.ParameterOf(edge.At(0.5)) is >= 0 and <= 1)
+            if (node._event is { } cause && node._line.SideOf([edge.From, edge.To], epsilon) == Side.On
+                && cause.ParameterOf(middle) is >= 0 and <= 1)
+            {
                 return cause.Kind;
+            }
+            node = node._line.Height(middle) >= 0 ? front : node._back!;
         }
         return null;
     }

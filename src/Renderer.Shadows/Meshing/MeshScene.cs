@@ -1,12 +1,15 @@
 using Renderer.Core.Geometry;
 using Renderer.Core.Rendering;
 using Renderer.Core.Scenes;
+using Renderer.Core.Shading;
 using Renderer.Shadows.Partitioning;
 using Renderer.Shadows.Visibility;
 
 namespace Renderer.Shadows.Meshing;
 
-/// <summary>What the mesh method builds for a scene: a discontinuity mesh for each convex piece of each light.</summary>
+/// <summary>
+/// What the mesh method builds for a scene: a discontinuity mesh for each convex piece of each light.
+/// </summary>
 internal sealed class MeshScene
 {
     private readonly List<Tile> _tiles = [];
@@ -20,21 +23,30 @@ internal sealed class MeshScene
     {
         var (workers, statistics) = (mesher.Workers, mesher.Statistics);
         (Polygons, PolygonOf) = (scene, scene.PolygonOf);
-        _visibility = earlier?._visibility ?? statistics.Time("visible_sets", () => new RegionVisibility(scene.Soup, scene.Tree.Polygons, workers));
-        Meshes = [.. scene.Lights.Select((light, index) => light.HasShapeOf(earlier?.Polygons.Lights.ElementAtOrDefault(index))
-            ? earlier!.Meshes[index]
-            : Array.ConvertAll(scene.Pieces[index], piece => Divide(new(scene.Frames[index], piece, light.Vertices[0]), piece, light.Vertices[0])))];
+        _visibility = earlier?._visibility
+            ?? statistics.Time("visible_sets", () => new RegionVisibility(scene.Soup, scene.Tree.Polygons, workers));
+        Meshes = [.. scene.Lights.Select(MeshesOf)];
         mesher.Mesh(_tiles);
 
-        LightMesh Divide(Emitter light, ConvexPolygon? piece, Vec3 position)
+        LightMesh[] MeshesOf(Light light, int index) =>
+            light.HasShapeOf(earlier?.Polygons.Lights.ElementAtOrDefault(index))
+                ? earlier!.Meshes[index]
+                : Array.ConvertAll(scene.Pieces[index], piece => Divide(scene.Frames[index], piece, light.Vertices[0]));
+
+        LightMesh Divide(LightFrame? frame, ConvexPolygon? piece, Vec3 position)
         {
-            var seen = statistics.Time("visible_sets", () => piece is null ? _visibility.From(position) : _visibility.From(piece));
+            var light = new Emitter(frame, piece, position);
+            var seen = statistics.Time(
+                "visible_sets", () => piece is null ? _visibility.From(position) : _visibility.From(piece));
             statistics.Count("visible_polygons", seen.Length);
             return statistics.Time("tiles", () => new LightMesh(light, seen, scene.Tree, _tiles, workers));
         }
     }
 
-    /// <summary>Adds a frame's moving objects to the meshes of its still ones. The result lights triangles of the frame, but no sensors.</summary>
+    /// <summary>
+    /// Adds a frame's moving objects to the meshes of its still ones. The result lights triangles of the frame, but no
+    /// sensors.
+    /// </summary>
     public MeshScene(MeshScene still, TriangleSoup frame, TileMesher mesher)
     {
         (Polygons, _visibility) = (still.Polygons, still._visibility);
@@ -53,7 +65,10 @@ internal sealed class MeshScene
 
         Meshes = mesher.Statistics.Time("tiles", () => still.Meshes.Select((pieces, light) =>
         {
-            Plane[][] volumes = [.. moving.Objects.Select(item => MotionVolume.Of(item, Polygons.Lights[light], frame.Tolerance)).OfType<Plane[]>()];
+            var volumes = moving.Objects
+                .Select(item => MotionVolume.Of(item, Polygons.Lights[light], frame.Tolerance))
+                .OfType<Plane[]>()
+                .ToArray();
             return Array.ConvertAll(pieces, mesh => new LightMesh(mesh, polygons, volumes, _tiles));
         }).ToArray());
         mesher.Mesh(_tiles);
@@ -76,9 +91,11 @@ internal sealed class MeshScene
     {
         int polygon = PolygonOf[triangle];
         var shape = Polygons.Tree.Polygons[polygon].Shape;
-        return Meshes.SelectMany(pieces => pieces).Select(mesh => mesh.EventAlong(polygon, from, to)).FirstOrDefault(mark => mark is not null)
-            ?? (Enumerable.Range(0, shape.Vertices.Length).Any(i => shape.Fence(i).SideOf([from, to], 16 * Polygons.Tree.Epsilon) == Side.On)
-                ? EdgeMark.Boundary
-                : EdgeMark.Inner);
+        var events = Meshes.SelectMany(pieces => pieces).Select(mesh => mesh.EventAlong(polygon, from, to));
+        if (events.FirstOrDefault(mark => mark is not null) is { } kind)
+            return kind;
+        bool isOnBorder = Enumerable.Range(0, shape.Vertices.Length)
+            .Any(i => shape.Fence(i).SideOf([from, to], 16 * Polygons.Tree.Epsilon) == Side.On);
+        return isOnBorder ? EdgeMark.Boundary : EdgeMark.Inner;
     }
 }

@@ -6,7 +6,9 @@ using Renderer.Core.Shading;
 
 namespace Renderer.Shadows.Meshing;
 
-/// <summary>Finds a point's face in the discontinuity mesh of its polygon, and evaluates that face's backprojection.</summary>
+/// <summary>
+/// Finds a point's face in the discontinuity mesh of its polygon, and evaluates that face's backprojection.
+/// </summary>
 internal sealed class MeshVisibility(MeshScene scene) : ILightVisibility
 {
     private readonly Outline _visible = new();
@@ -20,13 +22,16 @@ internal sealed class MeshVisibility(MeshScene scene) : ILightVisibility
     public bool SeesPoint(int light, in SurfacePoint point)
     {
         var mesh = scene.Meshes[light][0];
-        int polygon = point.Triangle >= 0 ? scene.PolygonOf[point.Triangle] : PolygonUnder(point.Position, point.Normal);
+        int polygon = point.Triangle >= 0
+            ? scene.PolygonOf[point.Triangle]
+            : PolygonUnder(point.Position, point.Normal);
         return polygon >= 0 && mesh.Locate(polygon, mesh.Light.ToLocal(point.Position)).Region == Region.Lit;
     }
 
     public void Solve(int light, ReadOnlySpan<SurfacePoint> points, IVisibilitySink sink)
     {
-        var (frame, meshes) = (FrameOf(light), scene.Meshes[light]);
+        var frame = FrameOf(light);
+        var meshes = scene.Meshes[light];
         for (int i = 0; i < points.Length; i++)
         {
             ref readonly var point = ref points[i];
@@ -41,7 +46,8 @@ internal sealed class MeshVisibility(MeshScene scene) : ILightVisibility
             foreach (var mesh in meshes)
             {
                 var face = mesh.Locate(polygon, point.Position);
-                region |= face.Region == Region.Lit && !IsFlat(point, mesh.PlaneOf(polygon), frame) ? Region.Penumbra : face.Region;
+                bool hidesItself = face.Region == Region.Lit && !IsFlat(point, mesh.PlaneOf(polygon), frame);
+                region |= hidesItself ? Region.Penumbra : face.Region;
                 if (region != Region.Lit || meshes.Length > 1)
                     face.Evaluate(point.Position, frame.HalfSize, frame.HorizonOf(point), ref _corners, _visible);
             }
@@ -56,9 +62,12 @@ internal sealed class MeshVisibility(MeshScene scene) : ILightVisibility
     {
     }
 
-    /// <summary>Whether the point's own polygon hides none of what its normal faces, as it may when that normal is tilted.</summary>
+    /// <summary>
+    /// Whether the point's own polygon hides none of what its normal faces, as it may when that normal is tilted.
+    /// </summary>
     private static bool IsFlat(in SurfacePoint point, in Plane polygon, LightFrame frame) =>
-        Math.Abs(polygon.Offset) >= Math.Abs(polygon.Normal.X) * frame.HalfSize.X + Math.Abs(polygon.Normal.Y) * frame.HalfSize.Y
+        Math.Abs(polygon.Offset)
+            >= Math.Abs(polygon.Normal.X) * frame.HalfSize.X + Math.Abs(polygon.Normal.Y) * frame.HalfSize.Y
         || polygon.Normal.Cross(point.Normal).MaxNorm < 1e-12;
 
     /// <summary>The polygon that a sensor lies on; of several, the one that faces its way.</summary>

@@ -6,8 +6,6 @@ internal readonly record struct Quadratic(double C0, double C1, double C2 = 0)
     /// <summary>A bound on its size for t from 0 to 1.</summary>
     public double Norm => Math.Abs(C0) + Math.Abs(C1) + Math.Abs(C2);
 
-    public static Quadratic operator -(Quadratic q) => new(-q.C0, -q.C1, -q.C2);
-
     public double At(double t) => C0 + t * (C1 + t * C2);
 
     /// <summary>Its roots, by the form that does not cancel. One that does not exist is not finite.</summary>

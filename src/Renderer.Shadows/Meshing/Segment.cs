@@ -9,12 +9,16 @@ internal readonly record struct Segment(Vec3 From, Vec3 To)
 
     public Vec3 At(double t) => From + Along * t;
 
-    /// <summary>The normal of the plane through the segment and a point; its length is twice their triangle's area.</summary>
+    /// <summary>
+    /// The normal of the plane through the segment and a point; its length is twice their triangle's area.
+    /// </summary>
     public Vec3 NormalThrough(Vec3 point) => (From - point).Cross(Along);
 
     public bool IsInLineWith(Vec3 point, double epsilon) => NormalThrough(point).MaxNorm <= epsilon * Along.MaxNorm;
 
-    /// <summary>The line in a light's square on which an eye sees the segment, as (X, Y, Z) for X x + Y y + Z = 0.</summary>
+    /// <summary>
+    /// The line in a light's square on which an eye sees the segment, as (X, Y, Z) for X x + Y y + Z = 0.
+    /// </summary>
     public Vec3 ProjectedLine(Vec3 eye, Vec2 halfSize)
     {
         Vec3 normal = NormalThrough(eye);
@@ -29,7 +33,9 @@ internal readonly record struct Segment(Vec3 From, Vec3 To)
         return (plane, Math.Abs(plane.Height(other.From)) + Math.Abs(plane.Height(other.To)));
     }
 
-    /// <summary>The parameter at which this segment's line meets a coplanar one's; not finite if they are parallel.</summary>
+    /// <summary>
+    /// The parameter at which this segment's line meets a coplanar one's; not finite if they are parallel.
+    /// </summary>
     public double Meets(Segment other)
     {
         Vec3 across = Along.Cross(other.Along);

@@ -3,7 +3,10 @@ using Renderer.Shadows.Partitioning;
 
 namespace Renderer.Shadows.Meshing;
 
-/// <summary>A convex part of a receiver with few blockers. It is meshed alone, so tiles can be built, or built again, side by side.</summary>
+/// <summary>
+/// A convex part of a receiver with few blockers. It is meshed alone, so tiles can be built, or built again, side by
+/// side.
+/// </summary>
 /// <param name="Node">The leaf of the receiver's mesh that it will fill.</param>
 /// <param name="Shape">It faces the light.</param>
 /// <param name="Light">The part of the light above its horizon.</param>
@@ -13,7 +16,9 @@ internal sealed record Tile(MeshNode Node, ConvexPolygon Shape, Emitter Light, C
 {
     private const int FewBlockers = 12, MaxIdleHalvings = 2;
 
-    /// <summary>Halves the tile for as long as that separates blockers. Parts in the umbra of a single blocker are left dark.</summary>
+    /// <summary>
+    /// Halves the tile for as long as that separates blockers. Parts in the umbra of a single blocker are left dark.
+    /// </summary>
     public void Divide(List<Tile> tiles, int idleHalvings = 0)
     {
         var shaft = Light.ShaftTo(Shape, Epsilon);
@@ -22,7 +27,8 @@ internal sealed record Tile(MeshNode Node, ConvexPolygon Shape, Emitter Light, C
             return;
         idleHalvings = tile.Blockers.Length > 0.9 * Blockers.Length ? idleHalvings + 1 : 0;
         var line = Halving();
-        if (tile.Blockers.Length <= FewBlockers || idleHalvings > MaxIdleHalvings || Shape.SideOf(line, 100 * Epsilon) != Side.Both)
+        bool isSmallEnough = tile.Blockers.Length <= FewBlockers || idleHalvings > MaxIdleHalvings;
+        if (isSmallEnough || Shape.SideOf(line, 100 * Epsilon) != Side.Both)
         {
             tiles.Add(tile);
             return;
@@ -38,12 +44,16 @@ internal sealed record Tile(MeshNode Node, ConvexPolygon Shape, Emitter Light, C
 
     private bool HidesAll(ConvexPolygon blocker) =>
         ShadowVolumes.HasUmbra(blocker, Light.Vertices, Epsilon) && Shape.SideOf(blocker.Plane, Epsilon) != Side.Both
-        && ShadowVolumes.Umbra(blocker, Light.Vertices, Epsilon).TrueForAll(plane => Shape.SideOf(plane, Epsilon) == Side.Back);
+        && ShadowVolumes.Umbra(blocker, Light.Vertices, Epsilon)
+            .TrueForAll(plane => Shape.SideOf(plane, Epsilon) == Side.Back);
 
-    /// <summary>Across the longest side; a little off the middle, to keep clear of the events of a symmetric scene.</summary>
+    /// <summary>
+    /// Across the longest side; a little off the middle, to keep clear of the events of a symmetric scene.
+    /// </summary>
     private Plane Halving()
     {
-        Vec3 along = Shape.Vertices.Select((vertex, i) => Shape.After(i) - vertex).MaxBy(side => side.Length).Normalized();
+        var sides = Shape.Vertices.Select((vertex, i) => Shape.After(i) - vertex);
+        Vec3 along = sides.MaxBy(side => side.Length).Normalized();
         return new(along, -0.4937 * Shape.Vertices.Min(along.Dot) - 0.5063 * Shape.Vertices.Max(along.Dot));
     }
 }

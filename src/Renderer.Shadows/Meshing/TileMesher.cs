@@ -9,7 +9,8 @@ namespace Renderer.Shadows.Meshing;
 /// <param name="Workers">The threads.</param>
 /// <param name="Statistics">Receives times and counts.</param>
 /// <param name="LeftOut">A kind of event to ignore, with which tests show that it is needed.</param>
-internal sealed record TileMesher(Budgets Budgets, Workers Workers, RenderStatistics Statistics, EdgeMark? LeftOut = null)
+internal sealed record TileMesher(
+    Budgets Budgets, Workers Workers, RenderStatistics Statistics, EdgeMark? LeftOut = null)
 {
     public void Mesh(List<Tile> tiles)
     {

@@ -44,8 +44,8 @@ internal sealed class BspTree<TPolygon>
     public int PolygonCount { get; private set; }
 
     /// <summary>
-    /// Runs of nodes, such that no polygon hides one of an earlier run from the viewer. A run is one node, except where the
-    /// viewer is on both sides of a plane: no order then holds for that subtree, and it is one run.
+    /// Runs of nodes, such that no polygon hides one of an earlier run from the viewer. A run is one node, except where
+    /// the viewer is on both sides of a plane: no order then holds for that subtree, and it is one run.
     /// </summary>
     /// <param name="sideOfViewer">Where the viewer lies against a polygon's plane.</param>
     public IEnumerable<Range> FrontToBack(Func<TPolygon, Side> sideOfViewer)
@@ -88,7 +88,8 @@ internal sealed class BspTree<TPolygon>
         return best;
     }
 
-    private (List<TPolygon> On, List<TPolygon> Front, List<TPolygon> Back) Sort(List<TPolygon> polygons, int splitterIndex)
+    private (List<TPolygon> On, List<TPolygon> Front, List<TPolygon> Back) Sort(
+        List<TPolygon> polygons, int splitterIndex)
     {
         var splitter = polygons[splitterIndex];
         List<TPolygon> on = [splitter], front = [], back = [];
@@ -111,7 +112,9 @@ internal sealed class BspTree<TPolygon>
         return (on, front, back);
     }
 
-    /// <summary>A plane and what lies in it. The first of the <paramref name="polygons"/> gives the plane its front.</summary>
+    /// <summary>
+    /// A plane and what lies in it. The first of the <paramref name="polygons"/> gives the plane its front.
+    /// </summary>
     public sealed class Node(TPolygon[] polygons)
     {
         public TPolygon[] Polygons => polygons;

@@ -1,8 +1,12 @@
+using System.Globalization;
 using Renderer.Core.Execution;
 
 namespace Renderer.Shadows.Partitioning;
 
-/// <summary>A limit on one thing that an object-space method makes or does. It counts, and never times, so a scene that passes once always does.</summary>
+/// <summary>
+/// A limit on one thing that an object-space method makes or does. It counts, and never times, so a scene that passes
+/// once always does.
+/// </summary>
 /// <param name="Method">The method's name on the command line.</param>
 /// <param name="Most">The limit.</param>
 /// <param name="Things">What is counted, in the plural.</param>
@@ -13,8 +17,10 @@ internal sealed record Budget(string Method, long Most, string Things, string Re
     {
         if (count > Most)
         {
-            throw new BudgetExceededException(FormattableString.Invariant(
-                $"--method {Method} needs more than its budget of {Most:N0} {Things}; use --method exact, which has no such limit, or {Remedy}"));
+            string most = Most.ToString("N0", CultureInfo.InvariantCulture);
+            throw new BudgetExceededException(
+                $"--method {Method} needs more than its budget of {most} {Things}; "
+                + $"use --method exact, which has no such limit, or {Remedy}");
         }
     }
 }

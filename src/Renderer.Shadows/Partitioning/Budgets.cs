@@ -1,6 +1,8 @@
 namespace Renderer.Shadows.Partitioning;
 
-/// <summary>What an object-space method may spend, on all lights together. docs/bsp.md and docs/mesh.md list it for users.</summary>
+/// <summary>
+/// What an object-space method may spend, on all lights together. docs/bsp.md and docs/mesh.md list it for users.
+/// </summary>
 /// <param name="Method">The method's name on the command line.</param>
 internal sealed record Budgets(string Method)
 {
@@ -20,5 +22,6 @@ internal sealed record Budgets(string Method)
 
     public Budget Fragments { get; init; } = new(Method, 1_500_000, "fragments to bake");
 
-    public Budget MeshTriangles { get; init; } = new(Method, 8_000_000, "triangles in its lit mesh", "raise --tolerance");
+    public Budget MeshTriangles { get; init; } =
+        new(Method, 8_000_000, "triangles in its lit mesh", "raise --tolerance");
 }

@@ -2,7 +2,10 @@ using Renderer.Core.Geometry;
 
 namespace Renderer.Shadows.Partitioning;
 
-/// <summary>Cuts a polygon where others stand on it or pass through it. Light jumps there, so no face of a mesh may span such a line.</summary>
+/// <summary>
+/// Cuts a polygon where others stand on it or pass through it. Light jumps there, so no face of a mesh may span such a
+/// line.
+/// </summary>
 internal static class Contacts
 {
     public static List<ConvexPolygon> Split(ConvexPolygon receiver, SceneTree scene)
@@ -16,7 +19,8 @@ internal static class Contacts
                 contacts.Add(contact);
         }
 
-        // A BSP tree in the receiver's plane. The contact nearest to the middle cuts first, which keeps the pieces stout.
+        // A BSP tree in the receiver's plane. The contact nearest to the middle cuts first, which keeps the pieces
+        // stout.
         List<ConvexPolygon> pieces = [];
         Stack<(ConvexPolygon Piece, List<Contact> Contacts)> pending = new([(receiver, contacts)]);
         while (pending.TryPop(out var cell))
@@ -28,7 +32,8 @@ internal static class Contacts
                 continue;
             }
             var center = cell.Piece.Center;
-            var (front, back) = cell.Piece.Split(crossing.MinBy(contact => Math.Abs(contact.Line.Height(center))).Line, scene.Epsilon);
+            var nearest = crossing.MinBy(contact => Math.Abs(contact.Line.Height(center)));
+            var (front, back) = cell.Piece.Split(nearest.Line, scene.Epsilon);
             pending.Push((back, crossing));
             pending.Push((front, crossing));
         }
@@ -45,8 +50,11 @@ internal static class Contacts
             .Where(vertex => Math.Abs(plane.Height(vertex)) <= epsilon).ToList();
         if (touching.Count < 2)
             return null;
-        Vec3 along = plane.Normal.Cross(polygon.Plane.Normal), from = touching.MinBy(along.Dot), to = touching.MaxBy(along.Dot);
-        return (to - from).Length > 4 * epsilon ? new(from, to, Plane.Through(from, (to - from).Cross(plane.Normal).Normalized())) : null;
+        Vec3 along = plane.Normal.Cross(polygon.Plane.Normal);
+        Vec3 from = touching.MinBy(along.Dot), to = touching.MaxBy(along.Dot);
+        return (to - from).Length > 4 * epsilon
+            ? new(from, to, Plane.Through(from, (to - from).Cross(plane.Normal).Normalized()))
+            : null;
     }
 
     private static bool Crosses(Contact contact, ConvexPolygon piece, double epsilon)

@@ -2,7 +2,9 @@ using Renderer.Core.Geometry;
 
 namespace Renderer.Shadows.Partitioning;
 
-/// <summary>A convex polygon that can be sorted into a <see cref="BspTree{TPolygon}"/>, in whatever arithmetic it keeps.</summary>
+/// <summary>
+/// A convex polygon that can be sorted into a <see cref="BspTree{TPolygon}"/>, in whatever arithmetic it keeps.
+/// </summary>
 internal interface IBspPolygon<TSelf>
     where TSelf : IBspPolygon<TSelf>
 {

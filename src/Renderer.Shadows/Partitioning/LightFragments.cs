@@ -3,7 +3,10 @@ using Renderer.Core.Geometry;
 
 namespace Renderer.Shadows.Partitioning;
 
-/// <summary>Convex fragments of a light's square, from which convex shadows are cut. Each side remembers the line that it lies on.</summary>
+/// <summary>
+/// Convex fragments of a light's square, from which convex shadows are cut. Each side remembers the line that it lies
+/// on.
+/// </summary>
 internal sealed class LightFragments
 {
     // Lines are this thick, so that shadows that share an edge leave no sliver between them.
@@ -20,7 +23,8 @@ internal sealed class LightFragments
     public bool IsShadowed { get; private set; }
 
     /// <summary>A fragment's corners, counter-clockwise.</summary>
-    public ReadOnlySpan<Corner> this[int fragment] => _corners.AsSpan(_fragments[fragment].Start.._fragments[fragment].End);
+    public ReadOnlySpan<Corner> this[int fragment] =>
+        _corners.AsSpan(_fragments[fragment].Start.._fragments[fragment].End);
 
     /// <summary>Starts again with the part of a convex polygon where the given lines are positive.</summary>
     public void Reset(ReadOnlySpan<Corner> polygon, ReadOnlySpan<Line> bounds)
@@ -100,7 +104,10 @@ internal sealed class LightFragments
             if (before >= -Thickness)
                 _corners[_top++] = before <= Thickness && after < -Thickness ? new(from.Position, line.Label) : from;
             if ((before > Thickness && after < -Thickness) || (before < -Thickness && after > Thickness))
-                _corners[_top++] = new(from.Position + (to - from.Position) * (before / (before - after)), before > 0 ? line.Label : from.Label);
+            {
+                Vec2 crossing = from.Position + (to - from.Position) * (before / (before - after));
+                _corners[_top++] = new(crossing, before > 0 ? line.Label : from.Label);
+            }
         }
         return (start, _top);
     }

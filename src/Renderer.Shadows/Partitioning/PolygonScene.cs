@@ -5,14 +5,19 @@ using Renderer.Core.Shading;
 
 namespace Renderer.Shadows.Partitioning;
 
-/// <summary>A scene as the object-space methods take it: convex polygons in a BSP tree, and lights in convex pieces.</summary>
+/// <summary>
+/// A scene as the object-space methods take it: convex polygons in a BSP tree, and lights in convex pieces.
+/// </summary>
 internal sealed class PolygonScene
 {
     private PolygonScene(IReadOnlyList<Light> lights, TriangleSoup soup, SceneTree tree, int[] polygonOf)
     {
         (Lights, Soup, Tree, PolygonOf) = (lights, soup, tree, polygonOf);
         Frames = [.. lights.Select(light => light is AreaLight area ? new LightFrame(area) : null)];
-        Pieces = [.. lights.Select(light => light is AreaLight area ? ScenePolygon.PiecesOf(area, soup.Tolerance) : (ConvexPolygon?[])[null])];
+        Pieces = [.. lights.Select(PiecesOf)];
+
+        ConvexPolygon?[] PiecesOf(Light light) =>
+            light is AreaLight area ? ScenePolygon.PiecesOf(area, soup.Tolerance) : (ConvexPolygon?[])[null];
     }
 
     public TriangleSoup Soup { get; }
@@ -30,13 +35,16 @@ internal sealed class PolygonScene
     /// <summary>By light, its convex pieces; for a point light, one null.</summary>
     public ConvexPolygon?[][] Pieces { get; }
 
-    public static PolygonScene Of(IReadOnlyList<Light> lights, TriangleSoup soup, Budgets budgets, Workers workers, RenderStatistics statistics)
+    public static PolygonScene Of(
+        IReadOnlyList<Light> lights, TriangleSoup soup, Budgets budgets, Workers workers, RenderStatistics statistics)
     {
         budgets.Triangles.Check(soup.Triangles.Length);
         var polygonOf = new int[soup.Triangles.Length];
         var polygons = statistics.Time("merge", () => ScenePolygon.Of(soup, polygonOf));
         budgets.Polygons.Check(polygons.Length);
-        var tree = statistics.Time("scene_tree", () => new SceneTree(polygons, [.. lights.Select(light => light.Vertices)], soup.Tolerance.Coplanar, pieces =>
+        Vec3[][] outlines = [.. lights.Select(light => light.Vertices)];
+        double epsilon = soup.Tolerance.Coplanar;
+        var tree = statistics.Time("scene_tree", () => new SceneTree(polygons, outlines, epsilon, pieces =>
         {
             workers.Cancellation.ThrowIfCancellationRequested();
             budgets.Pieces.Check(pieces);

@@ -13,7 +13,8 @@ internal sealed record ScenePolygon(ConvexPolygon Shape, int Triangle, bool Cast
     public static ScenePolygon[] Of(TriangleSoup soup, int[]? polygonOf = null) =>
     [
         .. CoplanarMerger.Merge(soup.Positions, soup.Triangles, soup.Tolerance.Coplanar, soup.AreShadedAlike, polygonOf)
-            .Select(merged => new ScenePolygon(merged.Shape, merged.Triangle, soup.Finishes[soup.Parts[merged.Triangle]].CastsShadow)),
+            .Select(merged => new ScenePolygon(
+                merged.Shape, merged.Triangle, soup.Finishes[soup.Parts[merged.Triangle]].CastsShadow)),
     ];
 
     /// <summary>A light as convex polygons that face the way it shines.</summary>
@@ -22,9 +23,11 @@ internal sealed record ScenePolygon(ConvexPolygon Shape, int Triangle, bool Cast
         List<Triangle> triangles = [];
         Triangulation.Triangulate(light.Vertices, triangles);
         var whole = new ConvexPolygon(light.Vertices);
-        bool isConvex = Enumerable.Range(0, light.Vertices.Length).All(i => whole.Fence(i).Height(whole.After((i + 1) % light.Vertices.Length)) <= 0);
-        return isConvex
-            ? [whole]
-            : [.. CoplanarMerger.Merge(light.Vertices, triangles, tolerance.Coplanar, (_, _) => true).Select(piece => new ConvexPolygon(piece.Shape.Vertices, whole.Plane))];
+        bool isConvex = Enumerable.Range(0, light.Vertices.Length)
+            .All(i => whole.Fence(i).Height(whole.After((i + 1) % light.Vertices.Length)) <= 0);
+        if (isConvex)
+            return [whole];
+        var pieces = CoplanarMerger.Merge(light.Vertices, triangles, tolerance.Coplanar, (_, _) => true);
+        return [.. pieces.Select(piece => new ConvexPolygon(piece.Shape.Vertices, whole.Plane))];
     }
 }

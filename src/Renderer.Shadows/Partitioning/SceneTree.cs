@@ -12,12 +12,15 @@ internal sealed class SceneTree
     private readonly (Vec3 Center, Vec3 Radius)[] _boxes;
     private readonly int[] _shadowless;
 
-    /// <summary>Builds the tree. Planes that cut one of the <paramref name="lights"/> go last, since they leave it no order.</summary>
+    /// <summary>
+    /// Builds the tree. Planes that cut one of the <paramref name="lights"/> go last, since they leave it no order.
+    /// </summary>
     public SceneTree(ScenePolygon[] polygons, IReadOnlyList<Vec3[]> lights, double epsilon, Action<int> checkBudget)
     {
         (Polygons, Epsilon) = (polygons, epsilon);
+        var pieces = polygons.Select((polygon, index) => new Piece(polygon.Shape, index, epsilon));
         _tree = new(
-            [.. polygons.Select((polygon, index) => new Piece(polygon.Shape, index, epsilon)).Where(piece => polygons[piece.Polygon].CastsShadow)],
+            [.. pieces.Where(piece => polygons[piece.Polygon].CastsShadow)],
             piece => lights.Any(light => piece.Shape.Plane.SideOf(light, epsilon) == Side.Both),
             checkBudget);
 
@@ -51,7 +54,8 @@ internal sealed class SceneTree
         foreach (var run in _tree.FrontToBack(piece => piece.Shape.Plane.SideOf(light, Epsilon)))
         {
             // Where the light is on both sides of a plane no order is right for all of it, and distance is a good one.
-            var pieces = Enumerable.Range(run.Start.Value, run.End.Value - run.Start.Value).SelectMany(node => _tree.Nodes[node].Polygons);
+            var pieces = Enumerable.Range(run.Start.Value, run.End.Value - run.Start.Value)
+                .SelectMany(node => _tree.Nodes[node].Polygons);
             foreach (var piece in pieces.OrderBy(piece => (piece.Shape.Center - light[0]).Length))
                 yield return (piece.Shape, piece.Polygon);
         }

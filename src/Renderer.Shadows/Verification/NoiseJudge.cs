@@ -96,7 +96,8 @@ internal sealed class NoiseJudge
         double variance = _reference.VarianceOfMean(value) * rays * rays;
         double difference = _image.Values[value] - mean;
         // A pixel that agrees exactly, as black ones do, has no error to excuse, and lends its slack to no other.
-        double slack = difference == 0 ? 0 : Rounding.At(mean) + _allowance.At(mean, _reference.RayWeight(value) * _reference.Samples);
+        double peak = _reference.RayWeight(value) * _reference.Samples;
+        double slack = difference == 0 ? 0 : Rounding.At(mean) + _allowance.At(mean, peak);
         return new(mean * rays, difference * rays, variance, variance * variance, slack * rays);
     }
 

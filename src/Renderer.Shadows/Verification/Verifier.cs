@@ -19,7 +19,9 @@ internal sealed class Verifier
     /// <summary>The samples of <paramref name="options"/> are shared among the replicates, and rounded up.</summary>
     public Verifier(Scene scene, RenderOptions options, CancellationToken cancellation = default)
     {
-        (_scene, _renderer, _cancellation) = (scene, new(scene), cancellation);
+        _scene = scene;
+        _renderer = new(scene);
+        _cancellation = cancellation;
         Options = options with
         {
             // With more coverage samples, the noise would decide which pixels are refined, and so move the points.
@@ -56,9 +58,13 @@ internal sealed class Verifier
     }
 
     // A mesh is refined until probes on its edges are within the tolerance; between them the error can be twice that.
-    private Allowance StatedError(Image image) => Options.Method == ShadowMethod.Bsp
-        ? new(2 * Options.Tolerance, 2 * Options.Tolerance * TensorPrimitives.Average<float>(image.Values), 2 * Options.Tolerance)
-        : default;
+    private Allowance StatedError(Image image)
+    {
+        if (Options.Method != ShadowMethod.Bsp)
+            return default;
+        double share = 2 * Options.Tolerance;
+        return new(Relative: share, Absolute: share * TensorPrimitives.Average<float>(image.Values), OfPeak: share);
+    }
 
     private Image RenderPeaks()
     {

@@ -19,9 +19,14 @@ public class LitMeshTests
         {
             var scene = Crossing(seed, Box(new(-4, -1, -4), new(4, 0, 4)));
             var mesh = Bake(scene, method, 0.05);
-            var triangles = mesh.Triangles.Select(t => new[] { t.Corners.A, t.Corners.B, t.Corners.C }.Select(c => mesh.Corners[c].Position).ToArray()).ToList();
+            var triangles = mesh.Triangles
+                .Select(t => new[] { t.Corners.A, t.Corners.B, t.Corners.C })
+                .Select(corners => Array.ConvertAll(corners, c => mesh.Corners[c].Position))
+                .ToList();
             var balance = triangles.SelectMany(t => t.Select((from, i) => (From: from, To: t[(i + 1) % 3])))
-                .GroupBy(edge => (Math.Min(edge.From, edge.To), Math.Max(edge.From, edge.To)), edge => Math.Sign(edge.To - edge.From));
+                .GroupBy(
+                    edge => (Math.Min(edge.From, edge.To), Math.Max(edge.From, edge.To)),
+                    edge => Math.Sign(edge.To - edge.From));
 
             Assert.DoesNotContain(balance, edge => edge.Sum() != 0);
             Assert.Equal(
@@ -43,8 +48,12 @@ public class LitMeshTests
         Assert.InRange(coarse, 0.003, 0.03);
         Assert.InRange(fine, 0, 0.003);
 
-        double Error(double tolerance) => scene.Render(options with { Method = ShadowMethod.Bsp, Tolerance = tolerance }).Values.ToArray()
-            .Zip(exact, (a, b) => Math.Abs(a - b)).Order().ElementAt(exact.Length * 999 / 1000) / exact.Max();
+        double Error(double tolerance)
+        {
+            var image = scene.Render(options with { Method = ShadowMethod.Bsp, Tolerance = tolerance });
+            var errors = image.Values.ToArray().Zip(exact, (a, b) => Math.Abs(a - b));
+            return errors.Order().ElementAt(exact.Length * 999 / 1000) / exact.Max();
+        }
     }
 
     [Theory, MemberData(nameof(Methods))]
@@ -52,7 +61,9 @@ public class LitMeshTests
     {
         var wall = Face(new(1, -1, -5), new(1, 5, -5), new(1, 5, 5), new(1, -1, 5));
         var mesh = Bake(Of(Lamp, Floor, wall), method, 0.05);
-        var floor = mesh.Corners.Where(c => mesh.Patches[c.Patch].Shape.Plane.Normal.Y != 0).ToLookup(c => mesh.Patches[c.Patch].Shape.Center.X > 1);
+        var floor = mesh.Corners
+            .Where(c => mesh.Patches[c.Patch].Shape.Plane.Normal.Y != 0)
+            .ToLookup(c => mesh.Patches[c.Patch].Shape.Center.X > 1);
 
         Assert.All(floor[true], corner => Assert.Equal(0, corner.Back.Received.X));
         Assert.All(floor[false], corner => Assert.Equal(1, corner.Back.Received.X / corner.Back.Unshadowed.X, 1e-5));
@@ -62,11 +73,14 @@ public class LitMeshTests
     [Theory, InlineData(ShadowMethod.Exact), InlineData(ShadowMethod.Bsp)]
     public void The_regions_pass_has_a_colour_for_each_region_and_the_wireframe_draws_over_them(ShadowMethod method)
     {
-        var scene = Of(Lamp, Floor, Face(Level(-0.5, 0.5, 1, -0.5, 0.5))).SeenBy(new(Up * 0.5, default, new(0, 0, -1)) { OrthographicHeight = 4.1 });
+        var scene = Of(Lamp, Floor, Face(Level(-0.5, 0.5, 1, -0.5, 0.5)))
+            .SeenBy(new(Up * 0.5, default, new(0, 0, -1)) { OrthographicHeight = 4.1 });
         var options = new RenderOptions { Width = 41, Height = 41, Method = method, Antialias = 1, Tolerance = 1 };
-        Image regions = scene.Render(options with { Pass = RenderPass.Regions }), wires = scene.Render(options with { Pass = RenderPass.Wireframe });
+        Image regions = scene.Render(options with { Pass = RenderPass.Regions });
+        Image wires = scene.Render(options with { Pass = RenderPass.Wireframe });
 
-        Assert.Equal([0.25f, 0.95f, 1f], [(float)regions[22, 20].R, (float)regions[27, 20].R, (float)regions[35, 20].R]);
+        Assert.Equal(
+            [0.25f, 0.95f, 1f], [(float)regions[22, 20].R, (float)regions[27, 20].R, (float)regions[35, 20].R]);
         // The penumbra's border is an edge of the mesh alone; the floor's diagonal, of the scene's triangles alone.
         Assert.Equal(method == ShadowMethod.Bsp, wires[30, 23].R < 0.1);
         Assert.Equal(method == ShadowMethod.Exact, wires[22, 22].R < 0.1);

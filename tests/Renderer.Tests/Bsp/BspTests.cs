@@ -27,13 +27,17 @@ public class BspTests
         for (int seed = 0; seed < RandomScenes.Seeds(3); seed++)
         {
             var trees = Build(WithBulb(RandomScenes.Make(kind, seed).Scene, seed));
-            var faces = Classify(trees).SelectMany(patch => patch.Faces.Select(face => (patch.Triangle, face.Shape))).ToLookup(f => f.Triangle, f => f.Shape);
+            var faces = Classify(trees)
+                .SelectMany(patch => patch.Faces.Select(face => (patch.Triangle, face.Shape)))
+                .ToLookup(f => f.Triangle, f => f.Shape);
             var random = new Random(seed);
             foreach (var polygon in trees.Polygons.Tree.Polygons)
             {
                 Vec3 point = random.Inside(polygon.Shape);
                 Assert.Equal(polygon.Shape.Area, faces[polygon.Triangle].Sum(face => face.Area), 1e-8);
-                Assert.Single(faces[polygon.Triangle], face => Enumerable.Range(0, face.Vertices.Length).All(i => face.Fence(i).Height(point) < 0));
+                Assert.Single(
+                    faces[polygon.Triangle],
+                    face => Enumerable.Range(0, face.Vertices.Length).All(i => face.Fence(i).Height(point) < 0));
             }
         }
     }
@@ -45,23 +49,33 @@ public class BspTests
         for (int seed = 0; seed < RandomScenes.Seeds(14); seed++)
         {
             // Crowded scenes leave hardly anything lit, so some are thinned out.
-            var (scene, random) = (RandomScenes.Make(kind, seed).Scene, new Random(seed));
+            var scene = RandomScenes.Make(kind, seed).Scene;
+            var random = new Random(seed);
             scene = seed % 2 == 0 ? scene : Of(scene.Lights[0], scene.Objects.Take(6));
-            var sides = Classify(Build(scene)).SelectMany(patch => patch.Faces).Where(face => face.Shape.Area > 1e-8).SelectMany(face => new[]
+            var faces = Classify(Build(scene)).SelectMany(patch => patch.Faces).Where(face => face.Shape.Area > 1e-8);
+            var sides = faces.SelectMany(face => new[]
             {
                 (Region: face.Front, Sensor: new Sensor(random.Inside(face.Shape), face.Shape.Plane.Normal)),
                 (Region: face.Back, Sensor: new Sensor(random.Inside(face.Shape), -face.Shape.Plane.Normal)),
             }).ToArray();
             Sensor[] sensors = [.. sides.Select(side => side.Sensor)];
-            double[] truth = scene.Probe(sensors), open = Of(scene.Lights[0], scene.Objects.Select(o => o with { CastsShadow = false })).Probe(sensors);
+            var unshadowed = Of(scene.Lights[0], scene.Objects.Select(o => o with { CastsShadow = false }));
+            double[] truth = scene.Probe(sensors), open = unshadowed.Probe(sensors);
             for (int i = 0; i < sides.Length; i++)
             {
-                double error = sides[i].Region switch { Region.Lit => open[i] - truth[i], Region.Umbra => truth[i], _ => 0 };
+                double error = sides[i].Region switch
+                {
+                    Region.Lit => open[i] - truth[i],
+                    Region.Umbra => truth[i],
+                    _ => 0,
+                };
                 Assert.True(error < 1e-7, $"seed {seed}: {sides[i]} gets {truth[i]} of {open[i]}");
             }
             seen.AddRange(sides.Select(side => side.Region));
         }
-        Assert.All([Region.Lit, Region.Penumbra, Region.Umbra], region => Assert.InRange(seen.Count(r => r == region), 20, int.MaxValue));
+        Assert.All(
+            [Region.Lit, Region.Penumbra, Region.Umbra],
+            region => Assert.InRange(seen.Count(r => r == region), 20, int.MaxValue));
     }
 
     [Theory, MemberData(nameof(Kinds))]
@@ -75,17 +89,21 @@ public class BspTests
 
             var (values, regions) = new SceneRenderer(scene).Probe(sensors, true, Bsp, default);
             foreach (var (i, exact) in scene.Probe(sensors).Index())
-                Assert.True(Math.Abs(values[i].R - exact) <= 1e-7, $"seed {seed}, {sensors[i]}: {values[i].R} in {regions[i, 0]}, not {exact}");
+            {
+                Assert.True(
+                    Math.Abs(values[i].R - exact) <= 1e-7,
+                    $"seed {seed}, {sensors[i]}: {values[i].R} in {regions[i, 0]}, not {exact}");
+            }
         }
     }
 
-    // Chin and Feiner's figures 6 and 7. Taking volumes only from the second blocker's lit fragments, and ending them at
-    // the first volume's planes, as is right for a point light, leaves a gap between the two penumbrae on the floor.
+    // Chin and Feiner's figures 6 and 7. Taking volumes only from the second blocker's lit fragments, and ending them
+    // at the first volume's planes, as is right for a point light, leaves a gap between the two penumbrae on the floor.
     [Fact]
     public void A_penumbra_is_continued_across_the_planes_of_an_earlier_one()
     {
-        // On the floor, the first penumbra ends at x = -0.2 and z = 1.6. The second blocker is wholly lit and beyond the
-        // first one's plane x = -0.5 + 0.1 (3 - y), yet its penumbra starts at x = -0.4 and reaches out to z = 2.5.
+        // On the floor, the first penumbra ends at x = -0.2 and z = 1.6. The second blocker is wholly lit and beyond
+        // the first one's plane x = -0.5 + 0.1 (3 - y), yet its penumbra starts at x = -0.4 and reaches out to z = 2.5.
         SceneObject first = Face(Level(-1, -0.35, 1.5, -0.55, 0.55)), second = Face(Level(-0.1, 1, 1, -1.5, 1.5));
         Vec3[] gap = [new(-0.3, 0, 2), new(-0.39, 0, -2.2), new(-0.21, 0, 1.7)];
 
@@ -98,10 +116,15 @@ public class BspTests
     public void One_blocker_gives_the_true_regions()
     {
         var scene = Of(Lamp, Floor, Face(Level(-0.5, 0.5, 1, -0.5, 0.5)));
-        var floor = Classify(Build(scene)).SelectMany(patch => patch.Faces).Where(face => face.Shape.Vertices[0].Y == 0).ToList();
+        var floor = Classify(Build(scene))
+            .SelectMany(patch => patch.Faces)
+            .Where(face => face.Shape.Vertices[0].Y == 0)
+            .ToList();
 
         // The floor faces down, so its back is lit. The umbra is 1 wide and the penumbra 2.
-        Assert.Equal([60, 3, 1], new[] { Region.Lit, Region.Penumbra, Region.Umbra }.Select(r => Math.Round(floor.Where(f => f.Back == r).Sum(f => f.Shape.Area), 9)));
+        Region[] regions = [Region.Lit, Region.Penumbra, Region.Umbra];
+        var areas = regions.Select(region => floor.Where(face => face.Back == region).Sum(face => face.Shape.Area));
+        Assert.Equal([60, 3, 1], areas.Select(area => Math.Round(area, 9)));
         Assert.All(floor, face => Assert.Equal(Region.Umbra, face.Front));
     }
 
@@ -112,27 +135,40 @@ public class BspTests
         var all = Usual;
         Budgets[] tight =
         [
-            all with { Triangles = all.Triangles with { Most = 9 } }, all with { Polygons = all.Polygons with { Most = 9 } },
-            all with { Pieces = all.Pieces with { Most = 9 } }, all with { Nodes = all.Nodes with { Most = 9 } },
-            all with { Steps = all.Steps with { Most = 9 } }, all with { Fragments = all.Fragments with { Most = 9 } },
+            all with { Triangles = all.Triangles with { Most = 9 } },
+            all with { Polygons = all.Polygons with { Most = 9 } },
+            all with { Pieces = all.Pieces with { Most = 9 } },
+            all with { Nodes = all.Nodes with { Most = 9 } },
+            all with { Steps = all.Steps with { Most = 9 } },
+            all with { Fragments = all.Fragments with { Most = 9 } },
         ];
 
         Assert.All(tight, budgets => Assert.Matches(
-            "budget of 9 .* use --method exact", Assert.Throws<BudgetExceededException>(() => Classify(Build(scene, budgets), budgets)).Message));
+            "budget of 9 .* use --method exact",
+            Assert.Throws<BudgetExceededException>(() => Classify(Build(scene, budgets), budgets)).Message));
     }
 
     [Fact]
     public void A_sensor_far_from_every_surface_is_refused() =>
-        Assert.Contains("on no surface", Assert.ThrowsAny<ArgumentException>(() => Of(Lamp, Floor).Probe([new(new(9, 0, 0), Up)], Bsp)).Message);
+        Assert.Contains(
+            "on no surface",
+            Assert.ThrowsAny<ArgumentException>(() => Of(Lamp, Floor).Probe([new(new(9, 0, 0), Up)], Bsp)).Message);
 
-    private static BspScene Build(Scene scene, Budgets budgets = null) =>
-        new(PolygonScene.Of(scene.Lights, new(scene), budgets ?? Usual, Workers, new()), budgets ?? Usual, Workers, new());
+    private static BspScene Build(Scene scene, Budgets budgets = null)
+    {
+        budgets ??= Usual;
+        return new(PolygonScene.Of(scene.Lights, new(scene), budgets, Workers, new()), budgets, Workers, new());
+    }
 
-    private static Patch[] Classify(BspScene trees, Budgets budgets = null) =>
-        Fragmenter.Split(trees.Polygons.Tree, [.. trees.Trees.SelectMany(pieces => pieces)], (budgets ?? Usual).Fragments, Workers);
+    private static Patch[] Classify(BspScene trees, Budgets budgets = null) => Fragmenter.Split(
+        trees.Polygons.Tree, [.. trees.Trees.SelectMany(pieces => pieces)], (budgets ?? Usual).Fragments, Workers);
 
-    private static Scene WithBulb(Scene scene, int seed) =>
-        new() { Objects = scene.Objects, Lights = [.. scene.Lights, new PointLight("bulb", new Random(seed).InCube(1) + Up * 2, Rgb.Grey(0.01))] };
+    private static Scene WithBulb(Scene scene, int seed) => new()
+    {
+        Objects = scene.Objects,
+        Lights = [.. scene.Lights, new PointLight("bulb", new Random(seed).InCube(1) + Up * 2, Rgb.Grey(0.01))],
+    };
 
-    private static Region RegionAt(Scene scene, Vec3 point) => new SceneRenderer(scene).Probe([new(point, Up)], true, Bsp, default).Regions[0, 0];
+    private static Region RegionAt(Scene scene, Vec3 point) =>
+        new SceneRenderer(scene).Probe([new(point, Up)], true, Bsp, default).Regions[0, 0];
 }

@@ -35,11 +35,16 @@ public class DiscontinuityMeshTests
         for (int seed = 0; seed < RandomScenes.Seeds(3); seed++)
         {
             var random = new Random(seed);
-            SceneObject[] objects = [Floor, .. Enumerable.Range(0, 3).Select(i => Box(new(-0.1, -0.3, -0.2), new(0.1, 0.5, 0.2)) with
+            var boxes = Enumerable.Range(0, 3).Select(i => Box(new(-0.1, -0.3, -0.2), new(0.1, 0.5, 0.2)) with
             {
-                Transform = Transform.Compose(new(1, 1, 1), random.InCube(seed % 2 * 30), (random.InCube(0.3) with { Y = 0 }) + new Vec3(0.6 * i, 0, 0)),
-            })];
-            AssertExact(Of(Light(new(-1, -0.5, -0.5), new(-1, 1, -0.5), new(-1, 1, 0.5), new(-1, -0.5, 0.5)), objects), seed);
+                Transform = Transform.Compose(
+                    new(1, 1, 1),
+                    random.InCube(seed % 2 * 30),
+                    (random.InCube(0.3) with { Y = 0 }) + new Vec3(0.6 * i, 0, 0)),
+            });
+            SceneObject[] objects = [Floor, .. boxes];
+            var upright = Light(new(-1, -0.5, -0.5), new(-1, 1, -0.5), new(-1, 1, 0.5), new(-1, -0.5, 0.5));
+            AssertExact(Of(upright, objects), seed);
             AssertExact(Of(new PointLight("bulb", new(-1, 1, 0.2), Rgb.Grey(1)), objects), seed);
         }
     }
@@ -52,10 +57,13 @@ public class DiscontinuityMeshTests
             var (scene, sensors) = RandomScenes.Make(kind, seed);
             scene = Thinned(scene, kind);
             var polygons = ScenePolygon.Of(new(scene));
-            sensors = Array.FindAll(sensors, sensor => polygons.Any(polygon => polygon.Shape.Holds(sensor.Position, 1e-12)));
+            sensors = Array.FindAll(
+                sensors, sensor => polygons.Any(polygon => polygon.Shape.Holds(sensor.Position, 1e-12)));
 
             Assert.NotEmpty(sensors);
-            Assert.All(scene.Probe(sensors).Zip(scene.Probe(sensors, new() { Method = ShadowMethod.Mesh })), pair => Assert.Equal(pair.First, pair.Second, 1e-6));
+            Assert.All(
+                scene.Probe(sensors).Zip(scene.Probe(sensors, new() { Method = ShadowMethod.Mesh })),
+                pair => Assert.Equal(pair.First, pair.Second, 1e-6));
         }
     }
 
@@ -65,42 +73,55 @@ public class DiscontinuityMeshTests
         var scene = ThreeSkewEdges();
 
         Assert.InRange(Worst(scene, Build(scene), 0).Error, 0, Tolerance);
-        Assert.InRange(Worst(scene, Build(scene, leftOut: Enum.Parse<EdgeMark>(kind)), 0).Error, 100 * Tolerance, double.MaxValue);
+        var incomplete = Build(scene, leftOut: Enum.Parse<EdgeMark>(kind));
+        Assert.InRange(Worst(scene, incomplete, 0).Error, 100 * Tolerance, double.MaxValue);
     }
 
     [Fact]
     public void It_finds_the_umbra_that_blockers_make_only_together()
     {
-        var renderer = new SceneRenderer(Of(Lamp, Floor, Face(Level(-1, 0.125, 1, -1, 1)), Face(Level(-0.125, 1, 1.5, -1, 1))));
+        var renderer = new SceneRenderer(
+            Of(Lamp, Floor, Face(Level(-1, 0.125, 1, -1, 1)), Face(Level(-0.125, 1, 1.5, -1, 1))));
 
         Assert.Equal(Region.Umbra, RegionBy(ShadowMethod.Mesh));
         Assert.Equal(Region.Penumbra, RegionBy(ShadowMethod.Bsp));
 
-        Region RegionBy(ShadowMethod method) => renderer.Probe([new(new(0.1, 0, 0), Up)], true, new() { Method = method }, default).Regions[0, 0];
+        Region RegionBy(ShadowMethod method) =>
+            renderer.Probe([new(new(0.1, 0, 0), Up)], true, new() { Method = method }, default).Regions[0, 0];
     }
 
     [Fact]
     public void The_baked_mesh_has_edges_along_each_kind_of_event()
     {
-        var scene = Of(Lamp, [.. ThreeSkewEdges().Objects, Box(new(2, 0, 2), new(2.5, 0.5, 2.5)), Face(new(3, 0, -1), new(3, 4, -1), new(3, 4, 1), new(3, 0, 1))]);
+        var wall = Face(new(3, 0, -1), new(3, 4, -1), new(3, 4, 1), new(3, 0, 1));
+        var scene = Of(Lamp, [.. ThreeSkewEdges().Objects, Box(new(2, 0, 2), new(2.5, 0.5, 2.5)), wall]);
         var mesh = new SceneRenderer(scene).Bake(new() { Method = ShadowMethod.Mesh, Tolerance = 1 }, new(), default);
 
-        Assert.Equal(Enum.GetValues<EdgeMark>(), mesh.Triangles.SelectMany(t => new[] { t.Marks.AB, t.Marks.BC, t.Marks.CA }).Distinct().Order());
+        var marks = mesh.Triangles.SelectMany(t => new[] { t.Marks.AB, t.Marks.BC, t.Marks.CA });
+        Assert.Equal(Enum.GetValues<EdgeMark>(), marks.Distinct().Order());
     }
 
     [Fact]
     public void Past_a_budget_it_stops_and_recommends_the_exact_method() => Assert.All(
         [Usual with { Events = Usual.Events with { Most = 9 } }, Usual with { Faces = Usual.Faces with { Most = 9 } }],
-        budgets => Assert.Matches("mesh .* budget of 9 .* use --method exact", Assert.Throws<BudgetExceededException>(() => Build(ThreeSkewEdges(), budgets)).Message));
+        budgets => Assert.Matches(
+            "mesh .* budget of 9 .* use --method exact",
+            Assert.Throws<BudgetExceededException>(() => Build(ThreeSkewEdges(), budgets)).Message));
 
     [Fact]
     public void A_sensor_on_no_surface_is_refused() => Assert.Contains(
-        "on no surface", Assert.ThrowsAny<ArgumentException>(() => Of(Lamp, Floor).Probe([new(Up, Up)], new() { Method = ShadowMethod.Mesh })).Message);
+        "on no surface",
+        Assert.ThrowsAny<ArgumentException>(
+            () => Of(Lamp, Floor).Probe([new(Up, Up)], new() { Method = ShadowMethod.Mesh })).Message);
 
-    private static Scene ThreeSkewEdges() => Of(Lamp, [Floor, .. Enumerable.Range(0, 3).Select(i => Face(Level(0, 1.5, 0.8 + 0.55 * i, -1, 1)) with
+    private static Scene ThreeSkewEdges()
     {
-        Transform = Transform.Compose(new(1, 1, 1), new(0, 3 + 122 * i, 0), new(0.1, 0, 0)),
-    })]);
+        var sheets = Enumerable.Range(0, 3).Select(i => Face(Level(0, 1.5, 0.8 + 0.55 * i, -1, 1)) with
+        {
+            Transform = Transform.Compose(new(1, 1, 1), new(0, 3 + 122 * i, 0), new(0.1, 0, 0)),
+        });
+        return Of(Lamp, [Floor, .. sheets]);
+    }
 
     // Faces grow with a high power of the edges that overlap.
     private static Scene Thinned(Scene scene, string kind) => new()
@@ -110,7 +131,10 @@ public class DiscontinuityMeshTests
     };
 
     private static MeshScene Build(Scene scene, Budgets budgets = null, EdgeMark? leftOut = null) =>
-        new(PolygonScene.Of(scene.Lights, new(scene), Usual, Workers, new()), earlier: null, new(budgets ?? Usual, Workers, new(), leftOut));
+        new(
+            PolygonScene.Of(scene.Lights, new(scene), Usual, Workers, new()),
+            earlier: null,
+            new(budgets ?? Usual, Workers, new(), leftOut));
 
     private static void AssertExact(Scene scene, int seed)
     {
@@ -130,9 +154,15 @@ public class DiscontinuityMeshTests
                where face.Piece.Area > 1e-6 * face.Piece.Bounds.Size
                select new Sensor(random.Inside(face.Piece), face.Piece.Plane.Normal * (side == Side.Front ? 1 : -1)),
         ];
-        var (values, _) = SensorPipeline.Measure(sensors, 0, meshes.Polygons.Soup.Tolerance, () => new AnalyticIlluminator(new MeshVisibility(meshes)), Workers);
+        var tolerance = meshes.Polygons.Soup.Tolerance;
+        var (values, _) = SensorPipeline.Measure(
+            sensors, 0, tolerance, () => new AnalyticIlluminator(new MeshVisibility(meshes)), Workers);
         Vec3 center = Bounds.Of(scene.Lights[0].Vertices).Center;
-        double[] exact = scene.Probe(sensors), open = Of(scene.Lights[0]).Probe([.. sensors.Select(s => s with { Normal = center - s.Position })]);
-        return sensors.Select((sensor, i) => (Math.Abs(values[i].R - exact[i]) / Math.Max(open[i], 1e-3), $"{sensor}: {values[i].R}, not {exact[i]}", sensors.Length)).Max();
+        double[] exact = scene.Probe(sensors);
+        double[] open = Of(scene.Lights[0]).Probe([.. sensors.Select(s => s with { Normal = center - s.Position })]);
+        return sensors.Select((sensor, i) => (
+            Math.Abs(values[i].R - exact[i]) / Math.Max(open[i], 1e-3),
+            $"{sensor}: {values[i].R}, not {exact[i]}",
+            sensors.Length)).Max();
     }
 }
