@@ -146,16 +146,26 @@ internal static class PvsBenchmark
             for (int i = 0; i < Rays / Batches; i++)
             {
                 Vec3 from = (InCube(random) with { Z = 0 }) * (side / 2);
-                Vec3 reach = (((InCube(random) * 62) with { Z = 50 }) - from) * 4;
-                Vec3? nearest = null;
-                // Each hit shortens the ray, until none is left.
-                for (int none = -1; bvh.IsBlocked<RecordingTest>(from, reach, ref none); none = -1)
-                    (nearest, reach) = (RecordingTest.Last.Corner, reach * (RecordingTest.Last.Share * (1 - 1e-9)));
-                if (nearest is { } corner)
+                Vec3 way = (((InCube(random) * 62) with { Z = 50 }) - from) * (1.0 / 50);
+                if (FirstHit(bvh, from, way) is { } corner)
                     isStruck[byFirstCorner[corner]] = true;
             }
         });
         return [.. Enumerable.Range(0, isStruck.Length).Where(triangle => isStruck[triangle])];
+    }
+
+    /// <summary>The first corner of the nearest triangle along a direction whose Z is 1.</summary>
+    private static Vec3? FirstHit(Bvh bvh, Vec3 from, Vec3 way)
+    {
+        // The BVH finds any hit, not the nearest. So go in stretches, and shorten one at each hit until none is left.
+        Vec3? nearest = null;
+        for (double start = 0, end = 42; start < 170 && nearest is null; (start, end) = (end, 1.5 * end - 18))
+        {
+            Vec3 origin = from + way * start, reach = way * (end - start);
+            for (int none = -1; bvh.IsBlocked<RecordingTest>(origin, reach, ref none); none = -1)
+                (nearest, reach) = (RecordingTest.Last.Corner, reach * (RecordingTest.Last.Share * (1 - 1e-7)));
+        }
+        return nearest;
     }
 
     /// <summary>Notes which triangle was hit, and how far along the ray.</summary>

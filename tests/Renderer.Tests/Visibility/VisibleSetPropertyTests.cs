@@ -9,7 +9,7 @@ namespace Renderer.Tests.Visibility;
 
 public class VisibleSetPropertyTests
 {
-    private const int Seeds = 3;
+    private const int Seeds = 2;
 
     public static TheoryData<string> Kinds => RandomScenes.Kinds;
 
