@@ -15,9 +15,6 @@ internal sealed class Workers(int threads, CancellationToken cancellation)
 
     public CancellationToken Cancellation => cancellation;
 
-    /// <summary>Runs independent tasks side by side.</summary>
-    public void Run(params Action[] tasks) => For(tasks.Length, task => tasks[task]());
-
     public void For(int count, Action<int> job) => For(count, () => 0, (_, index) => job(index));
 
     /// <summary>Covers 0 to <paramref name="count"/> with calls to <paramref name="job"/>(start, end).</summary>

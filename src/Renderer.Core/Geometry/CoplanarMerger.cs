@@ -3,6 +3,9 @@ namespace Renderer.Core.Geometry;
 /// <summary>Joins coplanar triangles across their shared edges for as long as the result stays convex.</summary>
 internal sealed class CoplanarMerger
 {
+    // The work on one polygon grows as the cube of its vertices.
+    private const int MostVertices = 48;
+
     private readonly Vec3[] _positions;
     private readonly double _epsilon;
     private readonly Func<int, int, bool> _mayMerge;
@@ -103,6 +106,7 @@ internal sealed class CoplanarMerger
         var (ring, plane) = (_rings[polygon]!, _planes[polygon]);
         if (neighbour == polygon
             || _rings[neighbour] is not { } other
+            || ring.Count + other.Count > MostVertices + 2
             || plane.Normal.Dot(_planes[neighbour].Normal) < 0.5
             || !other.TrueForAll(vertex => Math.Abs(plane.Height(_positions[vertex])) <= _epsilon / 4)
             || !_mayMerge(polygon, neighbour))

@@ -7,7 +7,8 @@ namespace Renderer.Core.Raster;
 
 /// <summary>
 /// Finds the nearest triangle at every coverage sample of one tile. Depth is in double precision, because a point taken
-/// from the rear one of two almost coplanar faces would be in the other's shadow. Ties go to the earlier triangle.
+/// from the rear one of two almost coplanar faces would be in the other's shadow. Of faces that count as coplanar the
+/// later one is seen, so a decal or a light can lie flush with a wall.
 /// </summary>
 internal sealed class TileRasterizer
 {
@@ -91,7 +92,9 @@ internal sealed class TileRasterizer
                 Vector<double> nearness = At(triangle.Nearness, sx, sy), old = Simd.Load(_nearness, row + i);
                 var wins = Vector.GreaterThanOrEqual(inside, Vector<double>.Zero) & Vector.GreaterThan(nearness, old)
                     & Vector.LessThanOrEqual(nearness, nearLimit) & Simd.FirstLongs(end - i);
-                Simd.Store(Vector.ConditionalSelect(wins, nearness, old), _nearness, row + i);
+                // Kept a little further away than it is, so that a later face in the same plane wins.
+                var kept = nearness - (view.IsPerspective ? nearness * nearness : Vector<double>.One) * _bins.Coplanar;
+                Simd.Store(Vector.ConditionalSelect(wins, kept, old), _nearness, row + i);
                 Simd.Store(Vector.ConditionalSelect(wins, id, Simd.Load(_triangles, row + i)), _triangles, row + i);
             }
         }

@@ -20,6 +20,7 @@ internal sealed class TriangleBins
         View = view;
         Triangles = soup.Triangles;
         Pattern = SamplePattern.Hammersley(samplesPerPixel);
+        Coplanar = soup.Tolerance.Coplanar;
         _near = view.IsPerspective ? soup.Tolerance.Lift : 0;
         // Samples keep this far from a pixel's border, less an allowance for rounding.
         _margin = 0.5 / samplesPerPixel - 1e-3;
@@ -51,6 +52,9 @@ internal sealed class TriangleBins
     /// The largest nearness that is in front of the near plane; see <see cref="ScreenTriangle.Nearness"/>.
     /// </summary>
     public double NearLimit => View.IsPerspective ? 1 / _near : 0;
+
+    /// <summary>The difference in depth below which faces are in one plane.</summary>
+    public double Coplanar { get; }
 
     public int TileCount => Columns * _rows.Length;
 

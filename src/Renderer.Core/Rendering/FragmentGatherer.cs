@@ -40,7 +40,7 @@ internal sealed class FragmentGatherer(TriangleSoup soup, View view, Vec2[] patt
         while (!facets.IsEmpty)
         {
             int members = MoveSurfaceToFront(facets);
-            Merge(facets[..members], ref _fragments[_count++]);
+            Merge(facets[..members], corner, triangles, ref _fragments[_count++]);
             facets = facets[members..];
         }
         return (start, _count);
@@ -98,13 +98,9 @@ internal sealed class FragmentGatherer(TriangleSoup soup, View view, Vec2[] patt
         return count;
     }
 
-    private void Merge(ReadOnlySpan<Facet> surface, ref Fragment merged)
+    private void Merge(ReadOnlySpan<Facet> surface, Vec2 corner, ReadOnlySpan<long> triangles, ref Fragment merged)
     {
         merged = surface[0].Fragment;
-        merged.Samples = surface[0].Samples;
-        if (surface.Length == 1)
-            return;
-
         var (samples, places, normals) = (0, default(Vec2), default(Vec3));
         foreach (ref readonly var facet in surface)
         {
@@ -112,19 +108,48 @@ internal sealed class FragmentGatherer(TriangleSoup soup, View view, Vec2[] patt
             places += facet.Sum;
             normals += facet.Fragment.Point.Normal * facet.Samples;
         }
+        if (samples > 1)
+            LocateNear(places * (1.0 / samples), surface, corner, triangles, ref merged);
+        merged.Samples = samples;
+        if (surface.Length > 1)
+            merged.Point = merged.Point with { MeanNormal = normals * (1.0 / samples) };
+    }
 
-        // Shading at the centroid of all the samples keeps the mesh's edges from showing in a gradient.
-        Fragment centred = default;
+    /// <summary>
+    /// Shading at the centroid of a surface's samples keeps a mesh's edges from showing in a gradient. If something else
+    /// is seen there, it would shadow the point, and the surface's nearest sample stands in.
+    /// </summary>
+    private void LocateNear(
+        Vec2 centroid, ReadOnlySpan<Facet> surface, Vec2 corner, ReadOnlySpan<long> triangles, ref Fragment fragment)
+    {
+        var (own, ownDistance, otherDistance) = (0, double.MaxValue, double.MaxValue);
+        for (int sample = 0; sample < triangles.Length; sample++)
+        {
+            var offset = corner + pattern[sample] - centroid;
+            double distance = offset.Dot(offset);
+            if (distance >= ownDistance)
+                continue;
+            if (Holds(surface, triangles[sample]))
+                (own, ownDistance) = (sample, distance);
+            else
+                otherDistance = Math.Min(otherDistance, distance);
+        }
+        for (int i = 0; i < surface.Length && ownDistance < otherDistance; i++)
+        {
+            if (_locator.Locate(surface[i].Triangle, centroid, ref fragment))
+                return;
+        }
+        _locator.Locate((int)triangles[own], corner + pattern[own], ref fragment);
+    }
+
+    private static bool Holds(ReadOnlySpan<Facet> surface, long triangle)
+    {
         foreach (ref readonly var facet in surface)
         {
-            if (_locator.Locate(facet.Triangle, places * (1.0 / samples), ref centred))
-            {
-                merged = centred;
-                break;
-            }
+            if (facet.Triangle == triangle)
+                return true;
         }
-        merged.Samples = samples;
-        merged.Point = merged.Point with { MeanNormal = normals * (1.0 / samples) };
+        return false;
     }
 
     // False for a sliver that has an area in view space only through rounding.

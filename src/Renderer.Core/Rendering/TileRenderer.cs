@@ -68,8 +68,10 @@ internal sealed class TileRenderer(TriangleSoup soup, TriangleBins bins, PassSha
             if (_memory is null || !_memory.TryRecall(fragments[i].Point, out _light[i]))
                 (_unlit[count], _points[count++]) = (i, fragments[i].Point);
         }
-        illuminator?.Illuminate(_points.AsSpan(0, count), _newLight.AsSpan(0, count));
-        for (int i = 0; i < count; i++)
+        bool recalled = count < fragments.Length - first;
+        var results = recalled ? _newLight.AsSpan(0, count) : _light.AsSpan(first, count);
+        illuminator?.Illuminate(_points.AsSpan(0, count), results);
+        for (int i = 0; recalled && i < count; i++)
             _light[_unlit[i]] = _newLight[i];
         for (int i = first; _memory is not null && i < fragments.Length; i++)
             _memory.Remember(fragments[i].Point, _light[i]);

@@ -18,7 +18,7 @@ internal sealed class TriangleSoup
     {
         var lights = scene.LightExtent
             ?? scene.Lights.Aggregate(Bounds.Empty, (all, light) => all.Including(Bounds.Of(light.Vertices)));
-        Tolerance = new((scene.Extent ?? Bounds).Including(lights));
+        Tolerance = new(scene.Extent ?? Bounds, lights);
     }
 
     private TriangleSoup(List<(SceneObject Object, Finish Finish)> parts)

@@ -9,6 +9,7 @@ namespace Renderer.Core.Shading;
 internal sealed class AnalyticIlluminator(ILightVisibility visibility) : IIlluminator, IVisibilitySink
 {
     private readonly Outline _aboveHorizon = new();
+    private readonly PointBatch _facingAll = new();
 
     // The current area light, and the points that face it, in its frame.
     private LightFrame _frame = null!;
@@ -29,7 +30,7 @@ internal sealed class AnalyticIlluminator(ILightVisibility visibility) : IIllumi
         _frame = visibility.FrameOf(light);
         int count = SelectFacing(points, results);
         visibility.Solve(light, _facing.AsSpan(0, count), this);
-        foreach (var exposure in _exposures.AsSpan(0, count))
+        foreach (ref readonly var exposure in _exposures.AsSpan(0, count))
             results[exposure.Point].Add(_frame.Radiance, exposure.Received, exposure.Unshadowed, exposure.Region);
     }
 
@@ -61,6 +62,7 @@ internal sealed class AnalyticIlluminator(ILightVisibility visibility) : IIllumi
     {
         Scratch.Reserve(ref _facing, points.Length);
         Scratch.Reserve(ref _exposures, points.Length);
+        _facingAll.Reset(points.Length);
         var (light, count) = (_frame, 0);
         for (int i = 0; i < points.Length; i++)
         {
@@ -71,20 +73,35 @@ internal sealed class AnalyticIlluminator(ILightVisibility visibility) : IIllumi
                 light.DirectionToLocal(points[i].MeanNormal),
                 points[i].Triangle);
             var horizon = light.HorizonOf(local);
-            _aboveHorizon.Clear();
-            if (!horizon.ClearsSquare && !horizon.HidesSquare)
-                horizon.Clip(light.Corners, _aboveHorizon);
-            var facing = horizon.ClearsSquare ? light.Outline : _aboveHorizon;
-            if (local.Position.Z <= 0 || horizon.HidesSquare || facing.Count == 0)
+            if (local.Position.Z <= 0 || horizon.HidesSquare || !(horizon.ClearsSquare || ClipLight(horizon)))
             {
                 results[i].Region |= Region.Umbra;
                 continue;
             }
 
-            double unshadowed = Lambert.Integrate(facing, light.HalfSize, local);
-            _exposures[count++] = new() { Point = i, Region = Region.Umbra, Unshadowed = unshadowed };
+            ref var exposure = ref _exposures[count++];
+            exposure = new() { Point = i, Region = Region.Umbra, FacesAll = horizon.ClearsSquare };
+            if (exposure.FacesAll)
+                _facingAll.Add(local.Position, local.MeanNormal);
+            else
+                exposure.Unshadowed = Lambert.Integrate(_aboveHorizon, light.HalfSize, local);
+        }
+
+        Lambert.Integrate(light.Outline, light.HalfSize, _facingAll);
+        for (int i = 0, next = 0; i < count; i++)
+        {
+            if (_exposures[i].FacesAll)
+                _exposures[i].Unshadowed = _facingAll.Values[next++];
         }
         return count;
+    }
+
+    /// <summary>Finds the part of the light that is above a horizon, and says whether there is any.</summary>
+    private bool ClipLight(Horizon horizon)
+    {
+        _aboveHorizon.Clear();
+        horizon.Clip(_frame.Corners, _aboveHorizon);
+        return _aboveHorizon.Count > 0;
     }
 
     /// <summary>Irradiance per unit radiance.</summary>
@@ -92,6 +109,7 @@ internal sealed class AnalyticIlluminator(ILightVisibility visibility) : IIllumi
     {
         public int Point;
         public Region Region;
+        public bool FacesAll;
         public double Received, Unshadowed;
     }
 }

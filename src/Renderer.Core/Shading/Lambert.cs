@@ -11,24 +11,28 @@ internal static class Lambert
     /// <summary>The irradiance per unit radiance from a region of a light, at a point in the light's frame.</summary>
     public static double Integrate(Outline region, Vec2 halfSize, in SurfacePoint point)
     {
-        Vector<double> px = new(point.Position.X), py = new(point.Position.Y), pz = new(point.Position.Z);
-        Vec3 normal = point.MeanNormal;
+        var ((x, y, z), normal) = (point.Position, point.MeanNormal);
+        var eye = new PointBatch.Lanes(new(x), new(y), new(z), new(normal.X), new(normal.Y), new(normal.Z));
         double sum = 0;
         for (int i = 0; i < region.Count; i += Vector<double>.Count)
         {
             Vector<double> x0 = Simd.Load(region.X0, i), y0 = Simd.Load(region.Y0, i);
-            Vector<double> ax = x0 * halfSize.X - px, dx = (Simd.Load(region.X1, i) - x0) * halfSize.X;
-            Vector<double> ay = y0 * halfSize.Y - py, dy = (Simd.Load(region.Y1, i) - y0) * halfSize.Y;
-
-            // Each segment adds the angle that it subtends, along the normal of the plane that it spans with the point.
-            Vector<double> nx = pz * dy, ny = -pz * dx, nz = ax * dy - ay * dx;
-            var sine = Vector.SquareRoot(nx * nx + ny * ny + nz * nz);
-            var cosine = ax * (ax + dx) + ay * (ay + dy) + pz * pz;
-            var term = Angle(sine, cosine) * ((nx * normal.X + ny * normal.Y + nz * normal.Z) / sine);
-            var counts = Vector.GreaterThan(sine, Vector<double>.Zero) & Simd.FirstLongs(region.Count - i);
-            sum = Simd.AddInOrder(sum, Vector.ConditionalSelect(counts, term, Vector<double>.Zero));
+            var term = Term(eye, x0, y0, Simd.Load(region.X1, i), Simd.Load(region.Y1, i), halfSize);
+            sum = Simd.AddInOrder(sum, term & Vector.AsVectorDouble(Simd.FirstLongs(region.Count - i)));
         }
         return Math.Max(0, -0.5 * sum);
+    }
+
+    /// <summary>The same for many points that see one region, with a point in each lane instead of a segment.</summary>
+    public static void Integrate(Outline region, Vec2 halfSize, PointBatch points)
+    {
+        for (int first = 0; first < points.Count; first += Vector<double>.Count)
+        {
+            var (eyes, sum) = (points.Load(first), Vector<double>.Zero);
+            for (int i = 0; i < region.Count; i++)
+                sum += Term(eyes, new(region.X0[i]), new(region.Y0[i]), new(region.X1[i]), new(region.Y1[i]), halfSize);
+            Simd.Store(Vector.Max(Vector<double>.Zero, sum * -0.5), points.Values, first);
+        }
     }
 
     /// <summary>atan2 for a sine that is not negative, to a few units in the last place.</summary>
@@ -54,6 +58,20 @@ internal static class Lambert
         angle = Vector.ConditionalSelect(Vector.GreaterThan(sine, run), new Vector<double>(Math.PI / 2) - angle, angle);
         var isObtuse = Vector.LessThan(cosine, Vector<double>.Zero);
         return Vector.ConditionalSelect(isObtuse, new Vector<double>(Math.PI) - angle, angle);
+    }
+
+    /// <summary>The angle that a segment subtends, along the normal of the plane that it spans with the eye.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<double> Term(
+        in PointBatch.Lanes eye, Vector<double> x0, Vector<double> y0, Vector<double> x1, Vector<double> y1, Vec2 half)
+    {
+        Vector<double> ax = x0 * half.X - eye.X, dx = (x1 - x0) * half.X;
+        Vector<double> ay = y0 * half.Y - eye.Y, dy = (y1 - y0) * half.Y;
+        Vector<double> nx = eye.Z * dy, ny = -eye.Z * dx, nz = ax * dy - ay * dx;
+        var sine = Vector.SquareRoot(nx * nx + ny * ny + nz * nz);
+        var cosine = ax * (ax + dx) + ay * (ay + dy) + eye.Z * eye.Z;
+        var term = Angle(sine, cosine) * ((nx * eye.NormalX + ny * eye.NormalY + nz * eye.NormalZ) / sine);
+        return Vector.ConditionalSelect(Vector.GreaterThan(sine, Vector<double>.Zero), term, Vector<double>.Zero);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -72,11 +72,13 @@ internal sealed class SilhouetteVisibility(SilhouetteScene scene, CancellationTo
         int middle = isLeaf ? 0 : Partition(cluster, bounds);
         if (middle == 0 || middle == cluster.Length)
         {
-            cancellation.ThrowIfCancellationRequested();
             var still = scene.Still.Wedges[batch.Light]!;
             _edges.Load(still.Edges, scene.Moving?.Wedges[batch.Light]!.Edges ?? [], _wedges, start, end);
             foreach (ref readonly var point in cluster)
+            {
+                cancellation.ThrowIfCancellationRequested();
                 _backprojector.Solve(still.Frame, _edges, batch.Points[point.Index], point.Index, batch.Sink);
+            }
             return;
         }
 

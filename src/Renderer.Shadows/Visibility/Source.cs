@@ -53,7 +53,7 @@ internal sealed class Source
     public Shaft[] Shafts => _shafts ??= Shaft.Around(this);
 
     public static double EpsilonFor(Bounds region, TriangleSoup scene) =>
-        4 * Math.Max(scene.Tolerance.Coplanar, new Tolerance(scene.Bounds.Including(region)).Coplanar);
+        4 * Math.Max(scene.Tolerance.Coplanar, new Tolerance(scene.Bounds.Including(region), region).Coplanar);
 
     /// <summary>The lines that strike one side of a polygon, or null if there are none.</summary>
     public Blocker? BlockerOf(ConvexPolygon polygon, Side side)

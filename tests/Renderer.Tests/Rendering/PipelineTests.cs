@@ -115,6 +115,35 @@ public class PipelineTests
         Assert.Equal(alone, scene.Render(options with { Threads = 5 }).Values.ToArray());
     }
 
+    [Theory, InlineData(2.7), InlineData(3)]
+    public void Of_coplanar_faces_the_later_is_seen_so_a_light_can_be_flush_with_a_ceiling(double height)
+    {
+        var lamp = Light(Level(-2, 2, height, -2, 2)) with { Visible = true };
+        var camera = new Camera(new(0.3, 0.1, 0.7), Up * height, new(0, 0, 1)) { FieldOfView = 30 };
+        var image = Of(lamp, Face(Level(-5, 4.3, height, -4.7, 5))).SeenBy(camera).Render(Small);
+
+        Assert.All(image.Values.ToArray(), value => Assert.Equal(1, value));
+    }
+
+    [Fact]
+    public void A_surface_is_not_shaded_under_what_covers_the_middle_of_its_pixel()
+    {
+        var ribs = Enumerable.Range(-20, 41).Select(i => Face(Level(0.1 * i - 0.015, 0.1 * i + 0.015, 0.0001, -3, 3)));
+        var shadow = Of(Lamp, [Floor, .. ribs]).SeenBy(FromAbove).Render(Small with { Pass = RenderPass.Shadow });
+
+        Assert.All(shadow.Values.ToArray(), share => Assert.Equal(1, share));
+    }
+
+    [Fact]
+    public void A_light_as_far_away_as_the_sun_still_casts_a_low_shadow()
+    {
+        var sun = Light(Level(-5e5, 5e5, 1e8, -5e5, 5e5));
+        double[] values = Of(sun, Floor, Face(Level(-1, 1, 0.05, -1, 1))).Probe([new(default, Up), new(new(2, 0, 0), Up)]);
+
+        Assert.Equal(0, values[0]);
+        Assert.Equal(1e-4, values[1], 1e-8);
+    }
+
     [Fact]
     public void Shading_allocates_nothing_for_each_point()
     {

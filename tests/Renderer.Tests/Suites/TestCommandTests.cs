@@ -86,6 +86,19 @@ public sealed class TestCommandTests : IDisposable
     }
 
     [Fact]
+    public void A_case_past_its_methods_budget_is_broken_and_the_others_still_run()
+    {
+        _folder.Test("--update");
+        _folder.Write("a.yaml", "{version: 1, render: {method: bsp}, objects: [{type: sphere, radius: 1, segments: 256}]}");
+
+        var (code, output, _) = _folder.Test();
+
+        Assert.Equal(2, code);
+        Assert.Contains("budget of 20,000 polygons", output);
+        Assert.EndsWith("1 broken, 1 passed\n", output);
+    }
+
+    [Fact]
     public void A_filter_selects_by_part_of_the_name_and_must_match_something()
     {
         Assert.EndsWith("1 updated\n", _folder.Test("--filter", "SEC", "--update").Output);

@@ -23,6 +23,21 @@ internal static class Extent
         }
     }
 
+    /// <summary>Warns if the smallest object is so small beside the rest that its shadow will be wrong.</summary>
+    public static void WarnOfLostDetail(List<(Bounds World, YamlMapping Item)> objects, ICollection<string> warnings)
+    {
+        if (objects.Count == 0)
+            return;
+        var all = objects.Aggregate(Bounds.Empty, (sum, item) => sum.Including(item.World));
+        double lift = new Tolerance(all, Bounds.Empty).Lift;
+        if (objects.MinBy(item => item.World.Size) is var (world, smallest) && world.Size < 1000 * lift)
+        {
+            warnings.Add(smallest.Node.Warning(
+                $"this object is tiny beside a scene that resolves nothing finer than {Wording.Number(lift)}, so its "
+                + "shadow may be lost; make the largest objects smaller, or move the scene nearer the origin"));
+        }
+    }
+
     /// <summary>The bounds of a box after a transform.</summary>
     public static Bounds Of(Bounds box, Transform transform)
     {

@@ -28,6 +28,7 @@ internal static class ObjectsSection
         // Nothing is tessellated until the whole list is known to be valid and within the limit.
         List<(SceneObject Placed, Shape Shape)> pending = [];
         var (names, unbuilt) = (new Names(warnings), new Mesh([], []));
+        List<(Bounds, YamlMapping)> extents = [];
         long triangles = 0;
         foreach (var item in section.List("the object"))
         {
@@ -52,8 +53,11 @@ internal static class ObjectsSection
             if (shape.Triangles > 0)
                 keys.ForEachFrame(frame => Extent.Check(Extent.Of(shape.Bounds, transforms(frame)), map));
             pending.Add((placed, shape));
+            if (shape.Triangles > 0)
+                extents.Add((Extent.Of(shape.Bounds, placed.Transform), map));
         }
 
+        Extent.WarnOfLostDetail(extents, warnings);
         if (pending.Count == 0)
             warnings.Add(section.Node.Warning("the scene has no objects"));
         return pending.ConvertAll(item =>
