@@ -185,6 +185,19 @@ public sealed class SceneFileTests : IDisposable
         Assert.EndsWith("scene.yaml:4:3: the name 'ball' is already used on line 3", Assert.Single(scene.Warnings));
     }
 
+    [Theory, InlineData("1e8", 1), InlineData("1e4", 0)]
+    public void An_object_too_small_beside_the_others_is_a_warning(string reach, int warnings)
+    {
+        var scene = _scenes.Load($$"""
+            version: 1
+            objects:
+            - {type: box, min: [-{{reach}}, -1, -{{reach}}], max: [{{reach}}, 0, {{reach}}]}
+            - {type: sphere, radius: 1}
+            """);
+
+        Assert.Equal(warnings, scene.Warnings.Count(warning => warning.Contains("scene.yaml:4:3: this object is tiny")));
+    }
+
     [Fact]
     public void Loading_can_be_cancelled() => Assert.Throws<OperationCanceledException>(
         () => SceneFile.Load(
