@@ -56,5 +56,7 @@ check "it has every frame, and even sides" has "$name" stream=width,height,r_fra
 check "it states its colours" has "$name" stream=pix_fmt,color_range,color_space,color_transfer,color_primaries \
   yuv420p,tv,bt709,iec61966-2-1,bt709
 check "it looks like the frames" resembles "$name" 33
+refused() { ! "${@:2}" 2>said && grep "$1" said; }
+TMPDIR=$folder/none check "a missing scratch folder is explained" refused "set TMPDIR" animate --video none.mp4
 check "it is written again" animate --video again.mp4
 check "with the same bytes" cmp -- "$name" again.mp4

@@ -53,7 +53,7 @@ internal sealed class Mp4Video(string path, ExternalProgram ffmpeg) : VideoFile
         int width, int height, double rate, Action<Stream> feed, Action<Stream> keep, string failure,
         CancellationToken cancellation)
     {
-        var scratch = Directory.CreateTempSubdirectory("penumbra-");
+        var scratch = CreateScratchFolder();
         try
         {
             string file = Path.Join(scratch.FullName, "video.mp4");
@@ -66,6 +66,19 @@ internal sealed class Mp4Video(string path, ExternalProgram ffmpeg) : VideoFile
         finally
         {
             scratch.Delete(recursive: true);
+        }
+    }
+
+    private static DirectoryInfo CreateScratchFolder()
+    {
+        try
+        {
+            return Directory.CreateTempSubdirectory("penumbra-");
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new InputException(
+                Path.GetTempPath(), "ffmpeg's scratch file cannot be made here; set TMPDIR to another folder", error);
         }
     }
 
