@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Renderer.Core.Geometry;
 
 /// <summary>An affine map, given by the images of the three axes and of the origin.</summary>
@@ -24,8 +26,10 @@ internal readonly record struct Transform(Vec3 X, Vec3 Y, Vec3 Z, Vec3 Origin)
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vec3 Point(Vec3 p) => Direction(p) + Origin;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vec3 Direction(Vec3 d) => X * d.X + Y * d.Y + Z * d.Z;
 
     /// <summary>
