@@ -1,4 +1,7 @@
+using System.Runtime.CompilerServices;
+using Renderer.Core.Execution;
 using Renderer.Core.Formats;
+using Renderer.Core.Rendering;
 using Renderer.Core.Scenes;
 using Renderer.Shadows;
 using static Renderer.Benchmarks.Measure;
@@ -8,6 +11,8 @@ namespace Renderer.Benchmarks;
 /// <summary>The size and the cost of discontinuity meshes, and a new view from one against the exact method.</summary>
 internal static class MeshBenchmark
 {
+    private static readonly Workers AllCores = new(0, default);
+
     public static string[] Desks => ["scenes/desk-145.yaml", "scenes/desk-307.yaml", "scenes/desk-475.yaml"];
 
     public static void Run(string[] paths)
@@ -20,22 +25,34 @@ internal static class MeshBenchmark
         var warmUp = new RenderOptions { Method = ShadowMethod.Mesh, Width = 64, Height = 64 };
         new SceneRenderer(Rooms.Furnished(150, lights: 1)).Render(warmUp);
         Header(
-            "Scene", "Seen by the light", "Straight events", "Conic chords", "Faces", "Build", "New view", "By exact",
-            "Ratio", "Peak");
+            "Scene", "Seen by the light", "Straight events", "Conic chords", "Faces", "Build", "Peak", "New view",
+            "Lead in shading", "Lead in the whole frame");
         foreach (var (name, scene) in scenes)
         {
-            var renderer = new SceneRenderer(scene);
+            var (solutions, built) = (new SolutionCache(scene), new RenderStatistics());
             var options = scene.Options with { Method = ShadowMethod.Mesh, Antialias = 1 };
-            var (first, build) = Time(() => renderer.Render(options with { Width = 1, Height = 1 }));
-            double mesh = Shading(options), exact = Shading(options with { Method = ShadowMethod.Exact });
-            var counters = first.Statistics.Counters;
+            double build = Time(() => solutions.Illuminators(options, forPixels: true, AllCores, built)).Seconds;
+            var mesh = View(scene, solutions, options);
+            var exact = View(scene, solutions, options with { Method = ShadowMethod.Exact });
+            var counters = built.Counters;
             Row(
                 name, $"{counters["visible_polygons"]:N0}", $"{counters["straight_events"]:N0}",
                 $"{counters["conic_chords"]:N0}", $"{counters["mesh_faces"]:N0}", $"{build:F2} s",
-                $"{mesh * 1000:F0} ms", $"{exact * 1000:F0} ms", $"{exact / mesh:F1}x", $"{PeakMegabytes} MB");
-
-            double Shading(RenderOptions how) =>
-                Enumerable.Range(0, 5).Min(_ => renderer.Render(how).Statistics.Seconds["shade"]);
+                $"{PeakMegabytes} MB", $"{mesh.Frame * 1000:F0} ms", $"{exact.Shading / mesh.Shading:F1}x",
+                $"{exact.Frame / mesh.Frame:F1}x");
         }
+    }
+
+    /// <summary>The best of five views, with what the method builds already there.</summary>
+    private static (double Frame, double Shading) View(Scene scene, SolutionCache solutions, RenderOptions options)
+    {
+        var create = solutions.Illuminators(options, forPixels: true, AllCores, new());
+        var pipeline = new FramePipeline(scene, solutions.Soup(new()), AllCores, new());
+        return Enumerable.Range(0, 5).Min(run =>
+        {
+            StrongBox<long> ticks = new();
+            var (_, frame) = Time(() => pipeline.Render(options, () => new TimedIlluminator(create(), ticks), null));
+            return (frame, TimeSpan.FromTicks(ticks.Value).TotalSeconds);
+        });
     }
 }

@@ -57,6 +57,8 @@ internal sealed class SolutionCache(Scene scene, SolutionCache? earlier = null)
             var soup = Soup(statistics);
             var cancellation = workers.Cancellation;
             var budgets = BudgetsOf(options);
+            if (options.Method.BuildsMesh())
+                budgets.LightVertices.Check(scene.Lights.Max(light => (int?)light.Vertices.Length) ?? 0);
             switch (options.Method)
             {
                 case ShadowMethod.Reference:
@@ -66,7 +68,8 @@ internal sealed class SolutionCache(Scene scene, SolutionCache? earlier = null)
                         scene.Lights, casters, soup.Tolerance, options.Samples, options.Seed, cancellation);
                 case ShadowMethod.Bsp:
                     var trees = _trees ??= new(Polygons(), budgets, workers, statistics);
-                    return () => new AnalyticIlluminator(new BspVisibility(trees, cancellation));
+                    var clips = new Meter(budgets.Clips, cancellation);
+                    return () => new AnalyticIlluminator(new BspVisibility(trees, clips));
                 case ShadowMethod.Mesh:
                     var mesher = new TileMesher(budgets, workers, statistics);
                     var meshes = forPixels && scene.Extent is not null
@@ -98,10 +101,10 @@ internal sealed class SolutionCache(Scene scene, SolutionCache? earlier = null)
             IRegionSplitter[] splitters = [.. lights.SelectMany(pieces => pieces)];
             var patches = statistics.Time(
                 "classify", () => Fragmenter.Split(_polygons!.Tree, splitters, budgets.Fragments, workers));
-            var soup = Soup(statistics);
             MeshBuilder.Marker? marker = meshes is null ? null : meshes.MarkOf;
             var mesh = MeshBuilder.Build(
-                soup, patches, illuminators, marker, options.Tolerance, budgets.MeshTriangles, workers, statistics);
+                _polygons!, patches, illuminators, marker, options.Tolerance, budgets.MeshTriangles, workers,
+                statistics);
             _baked = (options.Method, options.Tolerance, mesh);
             return mesh;
         }

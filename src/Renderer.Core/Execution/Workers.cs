@@ -59,6 +59,9 @@ internal sealed class Workers(int threads, CancellationToken cancellation)
             }
             catch (Exception error)
             {
+                // The object-space methods check their stack as they recurse through their trees.
+                if (error is InsufficientExecutionStackException)
+                    error = new BudgetExceededException("the scene makes too deep a tree; use --method exact");
                 Interlocked.CompareExchange(ref failure, ExceptionDispatchInfo.Capture(error), null);
             }
         }

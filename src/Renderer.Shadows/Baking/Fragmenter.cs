@@ -11,16 +11,16 @@ internal static class Fragmenter
     public static Patch[] Split(SceneTree scene, IReadOnlyList<IRegionSplitter> lights, Budget budget, Workers workers)
     {
         var patches = new List<Patch>[scene.Polygons.Length];
-        long fragments = 0;
+        var fragments = new Meter(budget, workers.Cancellation);
         workers.For(patches.Length, polygon =>
         {
             // Contacts and hard shadows come first: light jumps at their edges, so they bound the patches.
-            var pieces = Contacts.Split(scene.Polygons[polygon].Shape, scene)
+            var pieces = Contacts.Split(scene.Polygons[polygon].Shape, scene, budget)
                 .ConvertAll(piece => new MeshFace(piece, Region.None, Region.None));
             patches[polygon] = Pipeline(polygon, pieces, pointLights: true).ConvertAll(face =>
             {
                 var faces = Pipeline(polygon, [face], pointLights: false);
-                budget.Check(Interlocked.Add(ref fragments, faces.Count));
+                fragments.Spend(faces.Count);
                 return new Patch(face.Shape, scene.Polygons[polygon].Triangle, [.. faces]);
             });
         });

@@ -22,13 +22,18 @@ internal sealed class MeshBuilder
     private readonly List<Vec3> _positions;
     private readonly List<MeshCorner> _corners = [];
     private readonly List<MeshTriangle> _triangles = [];
+    private readonly Bounds[] _lights;
     private readonly float _tolerance;
+    private readonly double _leastEdge;
     private double _longestEdge, _shortestEdge;
     private float _dim;
 
     private MeshBuilder(
-        TriangleSoup soup, Patch[] patches, PatchSampler sampler, Marker? marker, double tolerance, Workers workers)
+        PolygonScene scene, Patch[] patches, PatchSampler sampler, Marker? marker, double tolerance, Workers workers)
     {
+        var soup = scene.Soup;
+        _lights = [.. scene.Lights.Select(light => Bounds.Of(light.Vertices))];
+        _leastEdge = 1000 * soup.Tolerance.Lift;
         (_sampler, _tolerance) = (sampler, (float)tolerance);
         _faces = [.. patches.SelectMany(patch => patch.Faces)];
         double reach = 4 * soup.Tolerance.Coplanar;
@@ -64,7 +69,7 @@ internal sealed class MeshBuilder
     public delegate EdgeMark Marker(int triangle, Vec3 from, Vec3 to);
 
     /// <summary>Builds the mesh.</summary>
-    /// <param name="soup">The scene.</param>
+    /// <param name="scene">The scene.</param>
     /// <param name="patches">Its surfaces, classified.</param>
     /// <param name="createIlluminator">Gives the true light at a point.</param>
     /// <param name="marker">Null marks every border of a face as a boundary.</param>
@@ -73,7 +78,7 @@ internal sealed class MeshBuilder
     /// <param name="workers">The threads.</param>
     /// <param name="statistics">Receives times and counts.</param>
     public static LitMesh Build(
-        TriangleSoup soup,
+        PolygonScene scene,
         Patch[] patches,
         Func<IIlluminator> createIlluminator,
         Marker? marker,
@@ -82,9 +87,10 @@ internal sealed class MeshBuilder
         Workers workers,
         RenderStatistics statistics)
     {
+        var soup = scene.Soup;
         var sampler = new PatchSampler(soup, patches, createIlluminator, workers, statistics);
         var builder = statistics.Time(
-            "weld", () => new MeshBuilder(soup, patches, sampler, marker, tolerance, workers));
+            "weld", () => new MeshBuilder(scene, patches, sampler, marker, tolerance, workers));
         var mesh = statistics.Time("refine", () =>
         {
             builder.Refine(soup.Bounds, budget);
@@ -138,6 +144,15 @@ internal sealed class MeshBuilder
         _dim = levels.Length > 0 ? levels[levels.Length / 2] / 2 : 0;
     }
 
+    /// <summary>Light varies over the distance to its source, however large the scene is.</summary>
+    private double ShortestEdgeAt(Vec3 position)
+    {
+        double nearest = double.PositiveInfinity;
+        foreach (var light in _lights)
+            nearest = Math.Min(nearest, (position - light.Center).Length + light.Size);
+        return Math.Max(_leastEdge, Math.Min(_shortestEdge, nearest * Math.Sqrt(_tolerance) / 64));
+    }
+
     private void Illuminate(int first) => _sampler.Sample(
         _corners.Count - first,
         i => (PositionOf(first + i), _corners[first + i].Patch),
@@ -155,14 +170,15 @@ internal sealed class MeshBuilder
                 continue;
             // Halving an edge need not shorten the others, but it does halve the area, so this is what ends refinement.
             double twiceArea = (PositionOf(b) - PositionOf(a)).Cross(PositionOf(c) - PositionOf(a)).Length;
-            if (twiceArea < _shortestEdge * _shortestEdge)
+            double shortest = ShortestEdgeAt(PositionOf(a));
+            if (twiceArea < shortest * shortest)
                 continue;
             bool isPenumbra = _faces[face].Front == Region.Penumbra || _faces[face].Back == Region.Penumbra;
             foreach (var (from, to) in (ReadOnlySpan<(int, int)>)[(a, b), (b, c), (c, a)])
             {
                 double length = (PositionOf(to) - PositionOf(from)).Length;
                 var edge = (Math.Min(from, to), Math.Max(from, to));
-                if (Math.Max(from, to) < tested || length < _shortestEdge || !seen.Add(edge))
+                if (Math.Max(from, to) < tested || length < shortest || !seen.Add(edge))
                     continue;
                 // A small shadow can hide inside a large penumbra, between any probes; a grid finds it.
                 (isPenumbra && length > _longestEdge ? coarse : doubtful).Add((from, to));

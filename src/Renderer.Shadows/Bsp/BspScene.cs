@@ -29,7 +29,7 @@ internal sealed class BspScene
         var jobs = trees
             .SelectMany((pieces, light) => pieces.Select((_, piece) => (Light: light, Piece: piece)))
             .ToArray();
-        long allNodes = 0, allSteps = 0;
+        Meter allNodes = new(budgets.Nodes, workers.Cancellation), allSteps = new(budgets.Steps, workers.Cancellation);
         workers.For(jobs.Length, job =>
         {
             var (light, piece) = jobs[job];
@@ -37,9 +37,8 @@ internal sealed class BspScene
             var vertices = shape?.Vertices ?? Polygons.Lights[light].Vertices;
             trees[light][piece] = new(vertices, shape, Polygons.Tree, World, (nodes, steps) =>
             {
-                workers.Cancellation.ThrowIfCancellationRequested();
-                budgets.Nodes.Check(Interlocked.Add(ref allNodes, nodes));
-                budgets.Steps.Check(Interlocked.Add(ref allSteps, steps));
+                allNodes.Spend(nodes);
+                allSteps.Spend(steps);
             });
         });
         return trees;

@@ -11,7 +11,7 @@ namespace Renderer.Shadows.Bsp;
 /// Takes a point's region from the shadow trees. In penumbra, it finds the visible fragments of the light by cutting
 /// out the shadow volume, from the point, of each polygon that the scene's tree has in between.
 /// </summary>
-internal sealed class BspVisibility(BspScene scene, CancellationToken cancellation) : ILightVisibility
+internal sealed class BspVisibility(BspScene scene, Meter clips) : ILightVisibility
 {
     private readonly LightFragments _fragments = new();
     private readonly Outline _visible = new();
@@ -28,7 +28,6 @@ internal sealed class BspVisibility(BspScene scene, CancellationToken cancellati
 
     public void Solve(int light, ReadOnlySpan<SurfacePoint> points, IVisibilitySink sink)
     {
-        cancellation.ThrowIfCancellationRequested();
         var frame = FrameOf(light);
         for (int i = 0; i < points.Length; i++)
         {
@@ -55,6 +54,7 @@ internal sealed class BspVisibility(BspScene scene, CancellationToken cancellati
     {
         FindBlockers(frame, point, position);
         var horizon = frame.HorizonOf(point);
+        long tests = 0;
         _visible.Clear();
         foreach (var piece in pieces)
         {
@@ -64,6 +64,7 @@ internal sealed class BspVisibility(BspScene scene, CancellationToken cancellati
             _fragments.Reset(_corners.AsSpan(0, piece.Vertices.Length), [new(new(horizon.X, horizon.Y, horizon.Z))]);
             for (int i = 0; i < _blockers.Count && _fragments.Count > 0; i++)
             {
+                tests += _fragments.Count;
                 var blocker = scene.Polygons.Tree.Polygons[_blockers[i]].Shape;
                 _fragments.Subtract(ShadowOf(blocker, frame, point.Position, position));
             }
@@ -77,6 +78,7 @@ internal sealed class BspVisibility(BspScene scene, CancellationToken cancellati
                 }
             }
         }
+        clips.Spend(tests);
         return _visible;
     }
 

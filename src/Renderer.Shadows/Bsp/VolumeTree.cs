@@ -57,6 +57,7 @@ internal sealed class VolumeTree(Bounds world, double epsilon)
     // sides.
     private bool Reaches(int node, Vec3 point, int leaf)
     {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
         while (node >= 0)
         {
             double height = _nodes[node].Plane.Height(point);

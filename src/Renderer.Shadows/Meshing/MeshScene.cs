@@ -1,3 +1,4 @@
+using Renderer.Core.Execution;
 using Renderer.Core.Geometry;
 using Renderer.Core.Rendering;
 using Renderer.Core.Scenes;
@@ -36,8 +37,7 @@ internal sealed class MeshScene
         LightMesh Divide(LightFrame? frame, ConvexPolygon? piece, Vec3 position)
         {
             var light = new Emitter(frame, piece, position);
-            var seen = statistics.Time(
-                "visible_sets", () => piece is null ? _visibility.From(position) : _visibility.From(piece));
+            var seen = statistics.Time("visible_sets", () => SeenFrom(piece, position));
             statistics.Count("visible_polygons", seen.Length);
             return statistics.Time("tiles", () => new LightMesh(light, seen, scene.Tree, _tiles, workers));
         }
@@ -97,5 +97,17 @@ internal sealed class MeshScene
         bool isOnBorder = Enumerable.Range(0, shape.Vertices.Length)
             .Any(i => shape.Fence(i).SideOf([from, to], 16 * Polygons.Tree.Epsilon) == Side.On);
         return isOnBorder ? EdgeMark.Boundary : EdgeMark.Inner;
+    }
+
+    private VisiblePolygon[] SeenFrom(ConvexPolygon? areaLight, Vec3 position)
+    {
+        try
+        {
+            return areaLight is null ? _visibility.From(position) : _visibility.From(areaLight);
+        }
+        catch (BudgetExceededException error)
+        {
+            throw new BudgetExceededException($"--method mesh: {error.Message}; or use --method exact");
+        }
     }
 }

@@ -14,28 +14,23 @@ internal sealed record TileMesher(
 {
     public void Mesh(List<Tile> tiles)
     {
-        long tests = 0, faces = 0, events = 0, chords = 0;
+        Meter tests = new(Budgets.Events, Workers.Cancellation), faces = new(Budgets.Faces, Workers.Cancellation);
+        long events = 0, chords = 0;
         // The most crowded first, so that no thread is left with one at the end.
         Tile[] jobs = [.. tiles.OrderByDescending(tile => tile.Blockers.Length)];
         Statistics.Time("events_and_faces", () => Workers.For(jobs.Length, () => 0, (_, i) =>
         {
             var blockers = new Blockers(jobs[i].Light, jobs[i].Shape, jobs[i].Blockers, jobs[i].Epsilon);
-            var found = EventFinder.Find(blockers, count => Spend(Budgets.Events, ref tests, count));
+            var found = EventFinder.Find(blockers, tests.Spend);
             found.RemoveAll(piece => piece.Kind == LeftOut);
             Interlocked.Add(ref events, found.Count);
             Interlocked.Add(ref chords, found.Count(piece => piece.Kind == EdgeMark.ThreeEdges));
-            new FaceCutter(blockers, () => Spend(Budgets.Faces, ref faces, 1)).Cut(jobs[i].Node, found);
+            new FaceCutter(blockers, () => faces.Spend(1)).Cut(jobs[i].Node, found);
         }));
         Statistics.Count("mesh_tiles", jobs.Length);
-        Statistics.Count("event_tests", tests);
+        Statistics.Count("event_tests", tests.Spent);
         Statistics.Count("straight_events", events - chords);
         Statistics.Count("conic_chords", chords);
-        Statistics.Count("mesh_faces", faces);
-    }
-
-    private void Spend(Budget budget, ref long spent, long amount)
-    {
-        Workers.Cancellation.ThrowIfCancellationRequested();
-        budget.Check(Interlocked.Add(ref spent, amount));
+        Statistics.Count("mesh_faces", faces.Spent);
     }
 }

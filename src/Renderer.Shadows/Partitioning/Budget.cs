@@ -4,8 +4,8 @@ using Renderer.Core.Execution;
 namespace Renderer.Shadows.Partitioning;
 
 /// <summary>
-/// A limit on one thing that an object-space method makes or does. It counts, and never times, so a scene that passes
-/// once always does.
+/// A limit on one thing that an object-space method makes or does. It counts, and never times, so the same work passes
+/// on every machine.
 /// </summary>
 /// <param name="Method">The method's name on the command line.</param>
 /// <param name="Most">The limit.</param>

@@ -8,7 +8,7 @@ namespace Renderer.Shadows.Partitioning;
 /// </summary>
 internal static class Contacts
 {
-    public static List<ConvexPolygon> Split(ConvexPolygon receiver, SceneTree scene)
+    public static List<ConvexPolygon> Split(ConvexPolygon receiver, SceneTree scene, Budget budget)
     {
         List<int> near = [];
         scene.Find([receiver.Plane, -receiver.Plane, .. receiver.Vertices.Select((_, i) => -receiver.Fence(i))], near);
@@ -29,6 +29,7 @@ internal static class Contacts
             if (crossing.Count == 0)
             {
                 pieces.Add(cell.Piece);
+                budget.Check(pieces.Count);
                 continue;
             }
             var center = cell.Piece.Center;

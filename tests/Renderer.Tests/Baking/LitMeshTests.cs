@@ -1,3 +1,4 @@
+using Renderer.Core.Execution;
 using Renderer.Core.Geometry;
 using Renderer.Core.Imaging;
 using Renderer.Core.Scenes;
@@ -54,6 +55,27 @@ public class LitMeshTests
             var errors = image.Values.ToArray().Zip(exact, (a, b) => Math.Abs(a - b));
             return errors.Order().ElementAt(exact.Length * 999 / 1000) / exact.Max();
         }
+    }
+
+    [Fact]
+    public void A_pool_of_light_on_a_vast_floor_is_refined_as_on_a_small_one()
+    {
+        var scene = Of(Light(Level(-0.15, 0.15, 0.5, -0.15, 0.15)), Face(Level(-500, 430, 0, -470, 500)))
+            .SeenBy(new(new(1, 2, 2), default, Up));
+        var options = new RenderOptions { Width = 80, Height = 50, Antialias = 1 };
+        float[] exact = scene.Render(options).Values.ToArray();
+        float[] meshed = scene.Render(options with { Method = ShadowMethod.Bsp }).Values.ToArray();
+
+        Assert.InRange(meshed.Zip(exact, (a, b) => Math.Abs(a - b)).Max() / exact.Max(), 0, 2 * options.Tolerance);
+    }
+
+    [Theory, MemberData(nameof(Methods))]
+    public void A_light_of_very_many_sides_is_refused_at_once(ShadowMethod method)
+    {
+        var rim = Enumerable.Range(0, 500).Select(i => new Vec3(double.CosPi(i / 250.0), 3, double.SinPi(i / 250.0)));
+
+        var error = Assert.Throws<BudgetExceededException>(() => Bake(Of(Light([.. rim]), Floor), method, 1));
+        Assert.Contains("128 vertices in one light", error.Message);
     }
 
     [Theory, MemberData(nameof(Methods))]
