@@ -10,7 +10,7 @@ namespace Renderer.Shadows.Bsp;
 internal sealed class PolytopeStack
 {
     private Corner[] _corners = [];
-    private double[] _heights = [];
+    private int[] _cutOff = [];
 
     /// <summary>Corners tested and pairs of them compared, as a measure of work.</summary>
     public long Steps { get; private set; }
@@ -45,28 +45,35 @@ internal sealed class PolytopeStack
     /// <summary>
     /// Pushes the part of the top polytope that is behind a plane; its new face is called <paramref name="name"/>.
     /// </summary>
-    public Range PushBack(Range polytope, in Plane plane, int name)
+    /// <remarks>
+    /// Where many planes meet in a point, that point is many corners. Keeping all within <paramref name="epsilon"/>
+    /// treats them alike; parted by rounding, they would multiply at every cut.
+    /// </remarks>
+    public Range PushBack(Range polytope, in Plane plane, int name, double epsilon)
     {
         var (start, end) = (polytope.Start.Value, polytope.End.Value);
-        int top = end;
-        Scratch.Reserve(ref _heights, end - start);
-        for (int i = start; i < end; i++)
-            _heights[i - start] = plane.Height(_corners[i].Position);
+        int top = end, cutOff = 0;
+        Scratch.Reserve(ref _cutOff, end - start);
         for (int i = start; i < end; i++)
         {
-            if (_heights[i - start] > 0)
+            if (plane.Height(_corners[i].Position) > epsilon)
+                _cutOff[cutOff++] = i;
+        }
+        for (int i = start; i < end; i++)
+        {
+            double depth = -plane.Height(_corners[i].Position);
+            if (depth < -epsilon)
                 continue;
-            Steps += end - start;
-            Scratch.Reserve(ref _corners, top + end - start + 1);
+            Steps += cutOff;
+            Scratch.Reserve(ref _corners, top + cutOff + 1);
             var kept = _corners[top++] = _corners[i];
-            for (int j = start; j < end; j++)
+            foreach (int j in _cutOff.AsSpan(0, cutOff))
             {
-                if (_heights[j - start] > 0 && kept.SharesEdge(_corners[j], out int first, out int second))
-                {
-                    double along = _heights[i - start] / (_heights[i - start] - _heights[j - start]);
-                    Vec3 crossing = kept.Position + (_corners[j].Position - kept.Position) * along;
-                    _corners[top++] = new(crossing, first, second, name);
-                }
+                if (!kept.SharesEdge(_corners[j], out int first, out int second))
+                    continue;
+                double along = Math.Max(0, depth) / (depth + plane.Height(_corners[j].Position));
+                Vec3 position = kept.Position + (_corners[j].Position - kept.Position) * along;
+                _corners[top++] = new(position, first, second, name);
             }
         }
         return end..top;

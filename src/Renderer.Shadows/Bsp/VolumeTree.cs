@@ -33,7 +33,7 @@ internal sealed class VolumeTree(Bounds world, double epsilon)
             if (!side.HasFlag(Side.Back))
                 return;
             if (side == Side.Both)
-                polytope = _polytopes.PushBack(polytope, volume[face], face);
+                polytope = _polytopes.PushBack(polytope, volume[face], face, epsilon);
         }
         _root = Union(_root, polytope, volume);
     }
@@ -119,8 +119,8 @@ internal sealed class VolumeTree(Bounds world, double epsilon)
         RuntimeHelpers.EnsureSufficientExecutionStack();
         var (plane, front, back) = _nodes[node];
         int name = -7 - node;
-        front = front == In ? In : Union(front, _polytopes.PushBack(piece, -plane, name), volume);
-        back = back == In ? In : Union(back, _polytopes.PushBack(piece, plane, name), volume);
+        front = front == In ? In : Union(front, _polytopes.PushBack(piece, -plane, name, epsilon), volume);
+        back = back == In ? In : Union(back, _polytopes.PushBack(piece, plane, name, epsilon), volume);
         _nodes[node] = new(plane, front, back);
         return front == In && back == In ? In : node;
     }
