@@ -68,7 +68,7 @@ internal static class Application
         if (arguments.Action is HelpAction help)
             Help.Write(help, arguments, context.Terminal);
         else if (arguments.GetResult(version) is { Implicit: false })
-            context.Terminal.Print($"penumbra {Help.Version}");
+            context.Terminal.Print($"penumbra {Product.Version}");
         else
             code = Run(Usage.Check(arguments), arguments, context);
         context.Terminal.Output.Flush();
@@ -102,7 +102,7 @@ internal static class Application
                 terminal.Say($"the result cannot be written: {failure.GetBaseException().Message}");
                 break;
             default:
-                terminal.Say($"this is a bug in Penumbra {Help.Version}; please report it, with the input:");
+                terminal.Say($"this is a bug in Penumbra {Product.Version}; please report it, with the input:");
                 foreach (string line in failure.ToString().Split(Environment.NewLine))
                     terminal.Say(line);
                 break;

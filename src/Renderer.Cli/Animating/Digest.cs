@@ -1,6 +1,6 @@
 using System.IO.Hashing;
 using System.Text;
-using Renderer.Cli.Commands;
+using Renderer.Cli.Shell;
 using Renderer.Core.Files;
 using Renderer.Core.Scenes;
 
@@ -43,7 +43,7 @@ internal static class Digest
         // A record prints all its members, so no later option can be forgotten here.
         var hash = new XxHash128();
         hash.Append(Encoding.UTF8.GetBytes(
-            $"{Help.Version}\n{options with { Threads = 0 }}\n{turntable}\n{string.Join('\n', files)}"));
+            $"{Product.Version}\n{options with { Threads = 0 }}\n{turntable}\n{string.Join('\n', files)}"));
         return Of(hash);
     }
 

@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using Renderer.Cli.Commands;
+using Renderer.Cli.Shell;
 using Renderer.Core.Execution;
 using Renderer.Core.Rendering;
 using Renderer.Shadows;

@@ -1,7 +1,7 @@
 using System.IO.Hashing;
 using System.Text.Json;
-using Renderer.Cli.Commands;
 using Renderer.Cli.Reports;
+using Renderer.Cli.Shell;
 using Renderer.Core.Files;
 using Renderer.Core.Imaging;
 using Renderer.Core.Rendering;

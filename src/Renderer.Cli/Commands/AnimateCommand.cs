@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Diagnostics;
 using Renderer.Cli.Animating;
 using Renderer.Cli.Farm;
+using Renderer.Cli.Options;
 using Renderer.Cli.Reports;
 using Renderer.Cli.Shell;
 using Renderer.Cli.Video;

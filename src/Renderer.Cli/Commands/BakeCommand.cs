@@ -1,6 +1,8 @@
 using System.CommandLine;
 using System.Diagnostics;
+using Renderer.Cli.Options;
 using Renderer.Cli.Reports;
+using Renderer.Cli.Shell;
 using Renderer.Core.Execution;
 using Renderer.Core.Files;
 using Renderer.Core.Scenes;

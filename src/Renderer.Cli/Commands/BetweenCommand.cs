@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Renderer.Cli.Reports;
+using Renderer.Cli.Shell;
 
 namespace Renderer.Cli.Commands;
 

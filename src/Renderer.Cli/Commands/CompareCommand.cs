@@ -1,4 +1,6 @@
 using System.CommandLine;
+using Renderer.Cli.Options;
+using Renderer.Cli.Shell;
 using Renderer.Core.Comparison;
 using Renderer.Core.Files;
 using Renderer.Core.Imaging;

@@ -1,4 +1,5 @@
 using Renderer.Cli.Reports;
+using Renderer.Cli.Shell;
 using Renderer.Core.Comparison;
 using Renderer.Core.Files;
 using Renderer.Core.Imaging;

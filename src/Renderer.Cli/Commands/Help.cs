@@ -7,8 +7,6 @@ namespace Renderer.Cli.Commands;
 /// <summary>The parser's help page, followed by examples.</summary>
 internal static class Help
 {
-    public static string Version => typeof(Help).Assembly.GetName().Version!.ToString(3);
-
     public static void Write(HelpAction help, ParseResult arguments, Terminal terminal)
     {
         help.MaxWidth = Math.Clamp(terminal.Columns ?? 100, 60, 120);

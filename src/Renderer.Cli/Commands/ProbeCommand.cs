@@ -1,4 +1,6 @@
 using System.CommandLine;
+using Renderer.Cli.Options;
+using Renderer.Cli.Shell;
 using Renderer.Core.Files;
 using Renderer.Core.Formats;
 using Renderer.Core.Rendering;

@@ -1,4 +1,6 @@
 using System.CommandLine;
+using Renderer.Cli.Options;
+using Renderer.Cli.Shell;
 using Renderer.Core.Files;
 
 namespace Renderer.Cli.Commands;

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Diagnostics;
+using Renderer.Cli.Options;
 using Renderer.Cli.Reports;
 using Renderer.Cli.Shell;
 using Renderer.Core.Files;

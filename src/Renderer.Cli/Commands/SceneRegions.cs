@@ -1,3 +1,4 @@
+using Renderer.Cli.Shell;
 using Renderer.Core.Execution;
 using Renderer.Core.Files;
 using Renderer.Core.Formats.Yaml;

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Renderer.Cli.Shell;
 
 namespace Renderer.Cli.Commands;
 

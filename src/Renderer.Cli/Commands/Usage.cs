@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
+using Renderer.Cli.Shell;
 using Renderer.Core.Formats.Yaml;
 
 namespace Renderer.Cli.Commands;

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Renderer.Cli.Options;
 using Renderer.Cli.Reports;
 using Renderer.Cli.Shell;
 using Renderer.Core.Files;

@@ -1,5 +1,7 @@
 using System.CommandLine;
+using Renderer.Cli.Options;
 using Renderer.Cli.Reports;
+using Renderer.Cli.Shell;
 using Renderer.Core.Files;
 using Renderer.Core.Formats.Obj;
 using Renderer.Core.Formats.Yaml;

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
-using Renderer.Cli.Commands;
+using Renderer.Cli.Options;
 using Renderer.Core.Formats.Yaml;
 
 namespace Renderer.Cli.Farm;

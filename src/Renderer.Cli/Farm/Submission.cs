@@ -1,4 +1,3 @@
-using Renderer.Cli.Commands;
 using Renderer.Cli.Shell;
 using Renderer.Core.Files;
 

@@ -1,4 +1,4 @@
-using Renderer.Cli.Commands;
+using Renderer.Cli.Options;
 using Renderer.Shadows.Verification;
 using static System.FormattableString;
 

@@ -1,9 +1,9 @@
 using System.Text;
-using Renderer.Cli.Commands;
+using Renderer.Cli.Options;
 using Renderer.Cli.Suites;
 using Renderer.Core.Comparison;
-using static System.FormattableString;
 using static Renderer.Cli.Reports.Markup;
+using static System.FormattableString;
 
 namespace Renderer.Cli.Reports;
 

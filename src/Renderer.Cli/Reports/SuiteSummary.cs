@@ -1,4 +1,4 @@
-using Renderer.Cli.Commands;
+using Renderer.Cli.Options;
 using Renderer.Cli.Suites;
 
 namespace Renderer.Cli.Reports;

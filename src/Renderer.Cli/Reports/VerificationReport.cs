@@ -1,5 +1,5 @@
 using System.Text.Json;
-using Renderer.Cli.Commands;
+using Renderer.Cli.Options;
 using Renderer.Core.Scenes;
 using Renderer.Shadows.Verification;
 using static System.FormattableString;

@@ -1,5 +1,5 @@
 using System.Numerics.Tensors;
-using Renderer.Cli.Commands;
+using Renderer.Cli.Shell;
 using Renderer.Core.Comparison;
 using Renderer.Core.Execution;
 using Renderer.Core.Files;

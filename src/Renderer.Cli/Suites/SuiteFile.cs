@@ -1,4 +1,4 @@
-using Renderer.Cli.Commands;
+using Renderer.Cli.Shell;
 using Renderer.Core.Formats.Yaml;
 using Renderer.Core.Imaging;
 

@@ -1,4 +1,4 @@
-using Renderer.Cli.Commands;
+using Renderer.Cli.Shell;
 using Renderer.Core.Imaging;
 
 namespace Renderer.Tests.Commands;

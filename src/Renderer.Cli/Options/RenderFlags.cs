@@ -3,7 +3,7 @@ using Renderer.Core.Files;
 using Renderer.Core.Imaging;
 using Renderer.Core.Scenes;
 
-namespace Renderer.Cli.Commands;
+namespace Renderer.Cli.Options;
 
 /// <summary>The options that override a scene's own. A command adds the ones that it takes.</summary>
 internal sealed class RenderFlags

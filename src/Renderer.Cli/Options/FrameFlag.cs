@@ -2,7 +2,7 @@ using System.CommandLine;
 using Renderer.Core.Files;
 using Renderer.Core.Scenes;
 
-namespace Renderer.Cli.Commands;
+namespace Renderer.Cli.Options;
 
 /// <summary><c>--frame</c>, for the commands that work on one frame of an animation.</summary>
 internal static class FrameFlag

@@ -1,4 +1,4 @@
-namespace Renderer.Cli.Commands;
+namespace Renderer.Cli.Shell;
 
 /// <summary>What the process tells scripts.</summary>
 internal enum ExitCode

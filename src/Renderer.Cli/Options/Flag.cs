@@ -4,7 +4,7 @@ using System.Numerics;
 using Renderer.Core.Files;
 using Renderer.Core.Formats.Yaml;
 
-namespace Renderer.Cli.Commands;
+namespace Renderer.Cli.Options;
 
 /// <summary>Makes options that check their values. Each is null when it is not given.</summary>
 internal static class Flag

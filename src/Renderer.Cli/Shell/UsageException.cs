@@ -1,6 +1,6 @@
 using System.CommandLine;
 
-namespace Renderer.Cli.Commands;
+namespace Renderer.Cli.Shell;
 
 /// <summary>The command line makes no sense. The message ends by pointing to the help.</summary>
 internal sealed class UsageException(string cause, Command command)

@@ -1,11 +1,11 @@
 using System.Text;
-using Renderer.Cli.Shell;
+using Renderer.Cli.Options;
 using Renderer.Core.Execution;
 using Renderer.Core.Files;
 using Renderer.Core.Formats;
 using Renderer.Core.Scenes;
 
-namespace Renderer.Cli.Commands;
+namespace Renderer.Cli.Shell;
 
 /// <summary>What a running command has of the outside world.</summary>
 internal sealed class CommandContext(Terminal terminal, CancellationToken cancellation)

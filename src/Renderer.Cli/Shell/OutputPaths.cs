@@ -1,6 +1,6 @@
 using Renderer.Core.Files;
 
-namespace Renderer.Cli.Commands;
+namespace Renderer.Cli.Shell;
 
 /// <summary>Keeps a command from writing over its own inputs, or one of its results over another.</summary>
 internal static class OutputPaths
