@@ -137,12 +137,13 @@ internal sealed class AnimateCommand : Subcommand
             context.WriteFile(stats, report.WriteJson);
         if (!runner.IsQuiet)
         {
-            string frames = rendered == 1 ? "1 frame" : $"{rendered} frames", others = kept > 0 ? $" and kept {kept}" : "";
+            string frames = rendered == 1 ? "1 frame" : $"{rendered} frames";
+            string others = kept > 0 ? $" and kept {kept}" : "";
             context.Terminal.Say($"wrote {frames} to {job.Output}{others} ({report.Summary})");
         }
     }
 
-    /// <summary>Loads the scene, and checks that its frames and <paramref name="otherOutputs"/> can be written.</summary>
+    /// <summary>Loads the scene, and checks that its frames and the other outputs can be written.</summary>
     private AnimationJob Plan(ParseResult arguments, CommandContext context, string[] otherOutputs)
     {
         string path = arguments.GetRequiredValue(_scene), output = arguments.GetRequiredValue(_output)!;

@@ -20,7 +20,8 @@ internal sealed class ProbeCommand : Subcommand
 
     private readonly Option<int?> _frame = FrameFlag.Create();
     private readonly RenderFlags _flags = new();
-    private readonly Option<bool> _regions = Flag.Switch("--regions", "Add a word for each light: lit, penumbra or umbra");
+    private readonly Option<bool> _regions =
+        Flag.Switch("--regions", "Add a word for each light: lit, penumbra or umbra");
 
     public ProbeCommand()
         : base("probe", "Print the direct irradiance at points, as rows of 'r g b'.")
@@ -50,7 +51,8 @@ internal sealed class ProbeCommand : Subcommand
             context.Terminal.Warn($"{path}: there are no lights, so every value will be 0");
 
         var sensors = ReadSensors(arguments.GetValue(_points), context);
-        var (values, regions) = new SceneRenderer(scene).Probe(sensors, arguments.GetValue(_regions), options, context.Cancellation);
+        bool withRegions = arguments.GetValue(_regions);
+        var (values, regions) = new SceneRenderer(scene).Probe(sensors, withRegions, options, context.Cancellation);
         var output = context.Terminal.Output;
         for (int sensor = 0; sensor < values.Length; sensor++)
         {

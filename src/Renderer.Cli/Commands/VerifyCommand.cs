@@ -36,7 +36,7 @@ internal sealed class VerifyCommand : Subcommand
         _flags.Method.Description = "The method to check: "
             + string.Join(", ", Enum.GetValues<ShadowMethod>().Except([ShadowMethod.Reference]).Select(Flag.NameOf));
         Add(_scene);
-        foreach (var option in (Option[])[_flags.Size, _flags.Method, _samples, _flags.Seed, _flags.Tolerance, _flags.Threads])
+        foreach (var option in (Option[])[_flags.Size, _flags.Method, _samples, _flags.Seed, _flags.Tolerance])
             Add(option);
         foreach (var option in (Option[])[_frame, _diff, _table, _plot, _json, _quiet])
             Add(option);

@@ -49,7 +49,8 @@ internal sealed class Submission(JobArray array, CommandContext context, bool qu
         context.Terminal.Print(job.Number);
         context.Terminal.Output.Flush();
         if (!quiet)
-            context.Terminal.Say($"submitted job {job.Number}, shards 1 to {array.Shards}; logs are in {array.LogFolder}");
+            context.Terminal.Say(
+                $"submitted job {job.Number}, shards 1 to {array.Shards}; logs are in {array.LogFolder}");
         return job;
     }
 

@@ -43,7 +43,8 @@ internal sealed class RenderFlags
     public Option[] Baking => [Method, Tolerance, Exposure, ToneMap, Threads];
 
     /// <summary>The options that matter for making an image.</summary>
-    public Option[] All => [Size, Method, Antialias, Samples, Seed, Tolerance, Pass, Exposure, ToneMap, BitDepth, Threads];
+    public Option[] All =>
+        [Size, Method, Antialias, Samples, Seed, Tolerance, Pass, Exposure, ToneMap, BitDepth, Threads];
 
     public RenderOptions Override(RenderOptions options, ParseResult arguments) => options with
     {

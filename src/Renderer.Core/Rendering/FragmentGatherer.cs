@@ -116,8 +116,8 @@ internal sealed class FragmentGatherer(TriangleSoup soup, View view, Vec2[] patt
     }
 
     /// <summary>
-    /// Shading at the centroid of a surface's samples keeps a mesh's edges from showing in a gradient. If something else
-    /// is seen there, it would shadow the point, and the surface's nearest sample stands in.
+    /// Shading at the centroid of a surface's samples keeps a mesh's edges from showing in a gradient. If something
+    /// else is seen there, it would shadow the point, and the surface's nearest sample stands in.
     /// </summary>
     private void LocateNear(
         Vec2 centroid, ReadOnlySpan<Facet> surface, Vec2 corner, ReadOnlySpan<long> triangles, ref Fragment fragment)

@@ -18,7 +18,7 @@ public sealed class Scene
     /// <summary>The options that the scene's file asks for, with defaults for the rest.</summary>
     public RenderOptions Options { get; internal init; } = new();
 
-    /// <summary>What was doubtful in the scene's files but did not stop them from loading, each with its place.</summary>
+    /// <summary>What was doubtful in the scene's files but did not stop them loading, each with its place.</summary>
     public IReadOnlyList<string> Warnings { get; internal init; } = [];
 
     /// <summary>The length of the scene's animation; 1 for a still.</summary>
@@ -42,7 +42,7 @@ public sealed class Scene
 
     internal Rgb Background { get; init; }
 
-    /// <summary>For a frame of an animation, a box around its objects in all frames, so that tolerances do not change between them.</summary>
+    /// <summary>A box around an animation's objects in all frames, so that all have the same tolerances.</summary>
     internal Bounds? Extent { get; init; }
 
     /// <summary>The same for its lights.</summary>

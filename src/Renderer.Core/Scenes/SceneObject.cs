@@ -14,6 +14,6 @@ internal sealed record SceneObject(string Name, Mesh Mesh)
 
     public bool CastsShadow { get; init; } = true;
 
-    /// <summary>Whether it has keyframes. The same in every frame, so that what never moves can be prepared once.</summary>
+    /// <summary>Whether it has keyframes. The same in every frame, so that the rest can be prepared once.</summary>
     public bool IsAnimated { get; init; }
 }

@@ -9,7 +9,7 @@ public enum ShadowMethod
     /// <summary>Stochastic shadow rays: an independent check, with noise.</summary>
     Reference,
 
-    /// <summary>Penumbra and umbra BSP trees cut surfaces into fragments, and light is interpolated across them.</summary>
+    /// <summary>Penumbra and umbra BSP trees cut surfaces into fragments, over which light is interpolated.</summary>
     Bsp,
 
     /// <summary>A discontinuity mesh, each face of which knows in symbolic form what it sees of each light.</summary>

@@ -143,7 +143,8 @@ public sealed class AnimateCommandTests : IDisposable
         string model = _folder.PathOf("one.obj");
         string[] options = ["--pass", "depth", "--size", "24x16"];
 
-        Assert.Equal(0, CommandRun.Of(["animate", model, "-o", _folder.PathOf("out/##.pfm"), "--turntable", "3", .. options]).Code);
+        string frames = _folder.PathOf("out/##.pfm");
+        Assert.Equal(0, CommandRun.Of(["animate", model, "-o", frames, "--turntable", "3", .. options]).Code);
         Assert.Equal(Alone(model, options), Frame(1));
         Assert.NotEqual(Frame(1), Frame(3));
     }
@@ -162,7 +163,9 @@ public sealed class AnimateCommandTests : IDisposable
     [InlineData("visibility pvs --from key --frame 5", "there is no frame 5")]
     public void Bad_usage_is_refused_before_anything_is_written(string line, string message)
     {
-        var run = CommandRun.Of([.. line.Split(' ').Select(word => word.StartsWith("out/", StringComparison.Ordinal) ? _folder.PathOf(word) : word), _scene]);
+        var words = line.Split(' ')
+            .Select(word => word.StartsWith("out/", StringComparison.Ordinal) ? _folder.PathOf(word) : word);
+        var run = CommandRun.Of([.. words, _scene]);
 
         Assert.Equal(2, run.Code);
         Assert.Contains(message, run.Error);

@@ -54,7 +54,8 @@ public sealed class KeyframeTests : IDisposable
     [Fact]
     public void A_smooth_track_does_not_stop_at_a_key_on_its_way()
     {
-        var track = new Track([.. Enumerable.Range(0, 4).Select(i => new Track.Key(1 + 10 * i, new(10 * i, 0, 0), Interpolation.Smooth))]);
+        var track = new Track([.. Enumerable.Range(0, 4)
+            .Select(i => new Track.Key(1 + 10 * i, new(10 * i, 0, 0), Interpolation.Smooth))]);
 
         Assert.All(Enumerable.Range(11, 11), frame => Assert.Equal(frame - 1, track.At(frame).X, 1e-12));
     }
@@ -122,7 +123,8 @@ public sealed class KeyframeTests : IDisposable
             Assert.Same(scene.Objects[0].Mesh, frame.Objects[0].Mesh);
             Assert.Equal([true, false], frame.Objects.Select(item => item.IsAnimated));
             Assert.Equal((scene.Extent, scene.LightExtent), (frame.Extent, frame.LightExtent));
-            Assert.DoesNotContain(frame.Objects.SelectMany(SceneText.WorldPositions), p => !scene.Extent.Value.Contains(p));
+            Assert.DoesNotContain(
+                frame.Objects.SelectMany(SceneText.WorldPositions), p => !scene.Extent.Value.Contains(p));
         }
     }
 
@@ -151,23 +153,33 @@ public sealed class KeyframeTests : IDisposable
     [Theory]
     [InlineData("objects: [{" + Box, "scale: 1", "scale: [1, -1, 1]", "3:3: at frame 3, 'scale' passes through zero")]
     [InlineData("objects: [{" + Box, "scale: 1", "scale: -2", "3:3: at frame 3, 'scale' passes through zero")]
-    [InlineData("objects: [{" + Box, "scale: 1", "scale: 1e12, translate: [6e11, 0, 0]", "3:3: at frame 3, the object reaches")]
+    [InlineData("objects: [{" + Box, "scale: 1", "scale: 1e12, translate: [6e11, 0, 0]",
+        "3:3: at frame 3, the object reaches")]
     [InlineData("objects: [{" + Box, "scale: 1", "scal: 2", "3:14: unknown key 'scal'; did you mean 'scale'?")]
     [InlineData("objects: [{" + Box, "scale: 1", "interpolation: step", "3:3: the keyframe sets nothing")]
-    [InlineData("objects: [{" + Box, "scale: 1", "scale: 2}, {frame: 5, scale: 3", "3:43: 'scale' already has a key at frame 5")]
+    [InlineData("objects: [{" + Box, "scale: 1", "scale: 2}, {frame: 5, scale: 3",
+        "3:43: 'scale' already has a key at frame 5")]
     [InlineData("objects: [{" + Box, "scale: 1", "scale: 2}, {frame: 0, scale: 3", "3:33: 'frame' must be from 1 to")]
-    [InlineData("camera: {look_at: [0, 0, 0]", "position: [0, 0, 1]", "position: [0, 0, -1]", "3:3: at frame 3, 'look_at' must differ")]
-    [InlineData("camera: {look_at: [0, 0, 0]", "position: [0, 0, 1]", "position: [0, 0, -2]", "3:3: at frame 3, 'camera' has passed through")]
-    [InlineData("camera: {look_at: [0, 0, 0], position: [0, 0, 1]", "up: [0, 1, 0]", "up: [0, -1, 0]", "3:3: at frame 3, 'up' must not be zero")]
-    [InlineData("camera: {look_at: [0, 0, 0], position: [0, 0, 1]", "orthographic: 2", "fov: 30", "3:19: 'fov' and 'orthographic' exclude")]
-    [InlineData("lights: [{type: disk, center: [0, 1, 0], radius: 1, radiance: 1", "look_at: [0, 0, 0]", "look_at: [0, 2, 0]", "3:3: at frame 3, 'look_at' must differ")]
-    [InlineData("lights: [{type: point, position: [0, 1, 0]", "intensity: 1", "radiance: 2", "3:14: unknown key 'radiance'")]
-    public void Nonsense_in_any_frame_is_refused_at_the_key_that_leads_to_it(string item, string first, string last, string error)
+    [InlineData("camera: {look_at: [0, 0, 0]", "position: [0, 0, 1]", "position: [0, 0, -1]",
+        "3:3: at frame 3, 'look_at' must differ")]
+    [InlineData("camera: {look_at: [0, 0, 0]", "position: [0, 0, 1]", "position: [0, 0, -2]",
+        "3:3: at frame 3, 'camera' has passed through")]
+    [InlineData("camera: {look_at: [0, 0, 0], position: [0, 0, 1]", "up: [0, 1, 0]", "up: [0, -1, 0]",
+        "3:3: at frame 3, 'up' must not be zero")]
+    [InlineData("camera: {look_at: [0, 0, 0], position: [0, 0, 1]", "orthographic: 2", "fov: 30",
+        "3:19: 'fov' and 'orthographic' exclude")]
+    [InlineData("lights: [{type: disk, center: [0, 1, 0], radius: 1, radiance: 1", "look_at: [0, 0, 0]", "look_at: [0, 2, 0]",
+        "3:3: at frame 3, 'look_at' must differ")]
+    [InlineData("lights: [{type: point, position: [0, 1, 0]", "intensity: 1", "radiance: 2",
+        "3:14: unknown key 'radiance'")]
+    public void Nonsense_in_any_frame_is_refused_at_the_key_that_leads_to_it(
+        string item, string first, string last, string error)
     {
         string text = $"{item}, keyframes: [\n  {{frame: 1, {first}}},\n  {{frame: 5, {last}}}]}}{(item[0] == 'c' ? "" : "]")}\n";
 
         Assert.StartsWith(error, _text.Refusal(text + "version: 1\n" + (item[0] == 'o' ? "" : "objects: []")));
     }
 
-    private static IEnumerable<Scene> Frames(Scene scene) => Enumerable.Range(1, scene.FrameCount).Select(scene.AtFrame);
+    private static IEnumerable<Scene> Frames(Scene scene) =>
+        Enumerable.Range(1, scene.FrameCount).Select(scene.AtFrame);
 }

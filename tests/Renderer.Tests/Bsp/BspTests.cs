@@ -132,7 +132,8 @@ public class BspTests
     public void Planes_that_meet_in_a_point_do_not_multiply_the_work()
     {
         var rim = Enumerable.Range(0, 64).Select(i => new Vec3(double.CosPi(i / 32.0), 3, double.SinPi(i / 32.0)));
-        var scene = Of(Light([.. rim]), Floor, Box(new(0, 0, 0), new(1, 1, 1)), Box(new(-1, 0.5, -1), new(0.3, 0.7, 0)));
+        var shelf = Box(new(-1, 0.5, -1), new(0.3, 0.7, 0));
+        var scene = Of(Light([.. rim]), Floor, Box(default, new(1, 1, 1)), shelf);
 
         Assert.NotEmpty(Classify(Build(scene, Usual with { Steps = Usual.Steps with { Most = 50_000_000 } })));
     }

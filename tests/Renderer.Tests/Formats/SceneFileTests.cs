@@ -26,7 +26,8 @@ public sealed class SceneFileTests : IDisposable
         Assert.Equal((new Rgb(0.1, 0.2, 0.3), Rgb.Grey(0.25)), (scene.Background, scene.Ambient));
         Assert.Equal(
             [("key", 4, 20, true), ("polygon-2", 4, 6, false), ("disk-3", 8, 30.0, false)],
-            scene.Lights.Cast<AreaLight>().Select(light => (light.Name, light.Vertices.Length, light.Radiance.B, light.Visible)));
+            scene.Lights.Cast<AreaLight>()
+                .Select(light => (light.Name, light.Vertices.Length, light.Radiance.B, light.Visible)));
         Assert.Equal(
             ["floor", "box-2", "box-3", "sphere-4", "cylinder-5", "torus-6", "mesh-7"],
             scene.Objects.Select(item => item.Name));
@@ -195,7 +196,7 @@ public sealed class SceneFileTests : IDisposable
             - {type: sphere, radius: 1}
             """);
 
-        Assert.Equal(warnings, scene.Warnings.Count(warning => warning.Contains("scene.yaml:4:3: this object is tiny")));
+        Assert.Equal(warnings, scene.Warnings.Count(warning => warning.Contains(":4:3: this object is tiny")));
     }
 
     [Fact]

@@ -51,7 +51,8 @@ internal sealed class SceneText : IDisposable
     public static object[] Contents(Scene scene) =>
     [
         scene.Camera, scene.Options, scene.Ambient, scene.Background,
-        .. scene.Lights.Cast<AreaLight>().Select(light => (light.Radiance, light.Visible, string.Concat(light.Vertices))),
+        .. scene.Lights.Cast<AreaLight>()
+            .Select(light => (light.Radiance, light.Visible, string.Concat(light.Vertices))),
         .. scene.Objects.Select(o => (o.Material, o.Smooth, o.CastsShadow, string.Concat(WorldPositions(o)))),
     ];
 

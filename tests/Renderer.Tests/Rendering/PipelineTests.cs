@@ -138,7 +138,8 @@ public class PipelineTests
     public void A_light_as_far_away_as_the_sun_still_casts_a_low_shadow()
     {
         var sun = Light(Level(-5e5, 5e5, 1e8, -5e5, 5e5));
-        double[] values = Of(sun, Floor, Face(Level(-1, 1, 0.05, -1, 1))).Probe([new(default, Up), new(new(2, 0, 0), Up)]);
+        double[] values = Of(sun, Floor, Face(Level(-1, 1, 0.05, -1, 1)))
+            .Probe([new(default, Up), new(new(2, 0, 0), Up)]);
 
         Assert.Equal(0, values[0]);
         Assert.Equal(1e-4, values[1], 1e-8);

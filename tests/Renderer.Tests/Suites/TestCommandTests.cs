@@ -89,7 +89,8 @@ public sealed class TestCommandTests : IDisposable
     public void A_case_past_its_methods_budget_is_broken_and_the_others_still_run()
     {
         _folder.Test("--update");
-        _folder.Write("a.yaml", "{version: 1, render: {method: bsp}, objects: [{type: sphere, radius: 1, segments: 256}]}");
+        _folder.Write(
+            "a.yaml", "{version: 1, render: {method: bsp}, objects: [{type: sphere, radius: 1, segments: 256}]}");
 
         var (code, output, _) = _folder.Test();
 
