@@ -38,7 +38,7 @@ internal sealed class VerifyCommand : Subcommand
         Add(_scene);
         foreach (var option in (Option[])[_flags.Size, _flags.Method, _samples, _flags.Seed, _flags.Tolerance])
             Add(option);
-        foreach (var option in (Option[])[_frame, _diff, _table, _plot, _json, _quiet])
+        foreach (var option in (Option[])[_flags.Threads, _frame, _diff, _table, _plot, _json, _quiet])
             Add(option);
     }
 

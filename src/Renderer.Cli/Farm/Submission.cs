@@ -48,9 +48,9 @@ internal sealed class Submission(JobArray array, CommandContext context, bool qu
         var job = _slurm.Submit(array);
         context.Terminal.Print(job.Number);
         context.Terminal.Output.Flush();
+        string logs = array.LogFolder;
         if (!quiet)
-            context.Terminal.Say(
-                $"submitted job {job.Number}, shards 1 to {array.Shards}; logs are in {array.LogFolder}");
+            context.Terminal.Say($"submitted job {job.Number}, shards 1 to {array.Shards}; logs are in {logs}");
         return job;
     }
 

@@ -2,8 +2,8 @@ using System.Text;
 using Renderer.Cli.Options;
 using Renderer.Cli.Suites;
 using Renderer.Core.Comparison;
-using static Renderer.Cli.Reports.Markup;
 using static System.FormattableString;
+using static Renderer.Cli.Reports.Markup;
 
 namespace Renderer.Cli.Reports;
 

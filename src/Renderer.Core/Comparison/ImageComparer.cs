@@ -41,8 +41,8 @@ internal static class ImageComparer
             return (false, $"NaN in {Pixels(figures.NanPixels)}, first at ({figures.MaxAt.X}, {figures.MaxAt.Y})");
 
         string failing = Invariant(
-            $"{Pixels(figures.FailingPixels)} ({Percent(figures.FailingPercent)}) "
-            + $"off by more than {tolerances.Fail:G4}");
+            $"{Pixels(figures.FailingPixels)} ({Percent(figures.FailingPercent)}) off by more than ")
+            + FormattableString.Invariant($"{tolerances.Fail:G4}");
         string allowed = tolerances.FailPercent == 0 ? "" : Invariant($", where {tolerances.FailPercent}% may be");
         if (figures.FailingPercent > tolerances.FailPercent)
             return (false, failing + allowed);
