@@ -25,6 +25,9 @@ internal sealed class Backprojector(SilhouetteScene scene)
     private (int, int) _lastBlocker = (-1, -1);
     private long _rays, _sweeps, _sweptEdges, _sweptChains, _strips, _testedEdges, _hairlines;
 
+    /// <summary>A spot of the square; not its centre, where symmetric scenes keep their seams.</summary>
+    public static Vec2 NearCenter => new(-0.0258, 0.0426);
+
     public void Solve(LightFrame light, EdgeProjector edges, in SurfacePoint point, int index, IVisibilitySink sink)
     {
         // Levels are counted from the bottom. With the horizon on top, edges beyond it can be left out.
@@ -37,7 +40,7 @@ internal sealed class Backprojector(SilhouetteScene scene)
         _testedEdges += edges.Count;
         if (_segments.IsEmpty && horizon.ClearsSquare)
         {
-            if (Sees(light, point.Position, new(-0.0258, 0.0426)))
+            if (Sees(light, point.Position, NearCenter))
                 sink.SeesAll(index);
             return;
         }
@@ -145,11 +148,8 @@ internal sealed class Backprojector(SilhouetteScene scene)
 
     private bool Sees(LightFrame light, Vec3 point, Vec2 spot)
     {
-        if (point.Z <= scene.Cut)
-            return true;
         _rays++;
-        Vec3 target = new(spot.X * light.HalfSize.X, spot.Y * light.HalfSize.Y, 0);
-        Vec3 reach = (target - point) * (1 - scene.Cut / point.Z);
-        return !scene.IsBlocked(light.PointToWorld(point), light.DirectionToWorld(reach), ref _lastBlocker);
+        var (origin, reach) = scene.RayTo(light, point, spot);
+        return !scene.IsBlocked(origin, reach, ref _lastBlocker);
     }
 }

@@ -39,6 +39,9 @@ internal sealed class CasterGroup
 
     public Bvh Tree { get; }
 
+    /// <summary>Built only if there is an area light.</summary>
+    public EdgeMesh Mesh => _mesh!;
+
     /// <summary>By light; null for a point light.</summary>
     public LightWedges?[] Wedges { get; }
 

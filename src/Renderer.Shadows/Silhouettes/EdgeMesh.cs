@@ -31,6 +31,7 @@ internal sealed class EdgeMesh
             }
         });
 
+        (PieceOf, PieceCount) = Connectivity.Pieces(welded, triangles);
         var (sides, firsts) = SidesByLowerVertex();
         Edges = new Edge[(positions.Length + VerticesPerJob - 1) / VerticesPerJob][];
         workers.For(Edges.Length, () => new List<Edge>(), (edges, job) =>
@@ -46,6 +47,11 @@ internal sealed class EdgeMesh
     public Vec3[] Positions { get; }
 
     public Triangle[] Faces { get; }
+
+    /// <summary>For each vertex, the connected piece that it belongs to.</summary>
+    public int[] PieceOf { get; }
+
+    public int PieceCount { get; }
 
     /// <summary>In runs that suit one job each, and in the order of their vertices.</summary>
     public Edge[][] Edges { get; }

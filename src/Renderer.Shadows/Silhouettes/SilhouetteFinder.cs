@@ -79,7 +79,8 @@ internal sealed class SilhouetteFinder
                 from.Z > _cut ? from : Cut(to, from),
                 to.Z > _cut ? to : Cut(from, to),
                 PlaneOf(first),
-                PlaneOf(second));
+                PlaneOf(second),
+                _mesh.PieceOf[a]);
             if (edge.First != -edge.Second)
                 found.Add(edge);
         }
@@ -106,7 +107,7 @@ internal sealed class SilhouetteFinder
                     returns = Cut(to, from);
                 from = to;
             }
-            found.Add(new(leaves, returns, PlaneOf(new(face, isReversed: false)), default));
+            found.Add(new(leaves, returns, PlaneOf(new(face, isReversed: false)), default, _mesh.PieceOf[a]));
         }
     }
 

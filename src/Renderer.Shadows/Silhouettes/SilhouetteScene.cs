@@ -14,6 +14,13 @@ namespace Renderer.Shadows.Silhouettes;
 /// <param name="Cut">The height in a light's frame below which nothing blocks it.</param>
 internal sealed record SilhouetteScene(IReadOnlyList<Light> Lights, CasterGroup Still, CasterGroup? Moving, double Cut)
 {
+    /// <summary>In world space, from a point of a light's frame to just short of a spot of its square.</summary>
+    public (Vec3 Origin, Vec3 Reach) RayTo(LightFrame light, Vec3 point, Vec2 spot)
+    {
+        Vec3 target = new(spot.X * light.HalfSize.X, spot.Y * light.HalfSize.Y, 0);
+        return (light.PointToWorld(point), light.DirectionToWorld((target - point) * Math.Max(0, 1 - Cut / point.Z)));
+    }
+
     public LightFrame FrameOf(int light) => Still.Wedges[light]!.Frame;
 
     /// <summary>

@@ -15,10 +15,14 @@ internal sealed class SilhouetteVisibility(SilhouetteScene scene, CancellationTo
 {
     private const int LeafPoints = 16, LeafWedges = 16, MaxDepth = 48;
 
+    // With more than this, a ray that may save the sweep is worth its cost.
+    private const int CrowdedWedges = 48;
+
     // A stack: each cluster's wedges follow its parent's.
     private readonly WedgeList _wedges = new(0);
     private readonly EdgeProjector _edges = new();
     private readonly Backprojector _backprojector = new(scene);
+    private readonly UmbraTest _umbra = new(scene.Still);
     private ClusterPoint[] _cluster = [];
     private (int, int) _lastBlocker = (-1, -1);
 
@@ -72,13 +76,7 @@ internal sealed class SilhouetteVisibility(SilhouetteScene scene, CancellationTo
         int middle = isLeaf ? 0 : Partition(cluster, bounds);
         if (middle == 0 || middle == cluster.Length)
         {
-            var still = scene.Still.Wedges[batch.Light]!;
-            _edges.Load(still.Edges, scene.Moving?.Wedges[batch.Light]!.Edges ?? [], _wedges, start, end);
-            foreach (ref readonly var point in cluster)
-            {
-                cancellation.ThrowIfCancellationRequested();
-                _backprojector.Solve(still.Frame, _edges, batch.Points[point.Index], point.Index, batch.Sink);
-            }
+            SolveLeaf(batch, cluster, start, end);
             return;
         }
 
@@ -87,6 +85,26 @@ internal sealed class SilhouetteVisibility(SilhouetteScene scene, CancellationTo
             var child = half == 0 ? cluster[..middle] : cluster[middle..];
             var childBounds = new ClusterBounds(child);
             Descend(batch, child, childBounds, end, _wedges.Cull(start, end, childBounds, _wedges, end), depth + 1);
+        }
+    }
+
+    private void SolveLeaf(in Batch batch, Span<ClusterPoint> cluster, int start, int end)
+    {
+        var still = scene.Still.Wedges[batch.Light]!;
+        _edges.Load(still.Edges, scene.Moving?.Wedges[batch.Light]!.Edges ?? [], _wedges, start, end);
+        bool isCrowded = end - start > CrowdedWedges;
+        if (isCrowded)
+            _umbra.Load(still.Edges, _wedges, start, end);
+        foreach (ref readonly var member in cluster)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            ref readonly var point = ref batch.Points[member.Index];
+            if (isCrowded && scene.RayTo(still.Frame, point.Position, Backprojector.NearCenter) is var (origin, reach)
+                && _umbra.Proves(origin, reach))
+            {
+                continue;
+            }
+            _backprojector.Solve(still.Frame, _edges, point, member.Index, batch.Sink);
         }
     }
 

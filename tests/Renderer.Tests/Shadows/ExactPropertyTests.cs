@@ -68,6 +68,22 @@ public class ExactPropertyTests
             return [.. sensors.Select(sensor => renderer.Probe([sensor])[0].R)];
         });
 
+    [Fact]
+    public void A_piece_that_hides_the_whole_light_saves_the_sweep_of_the_others_and_changes_nothing()
+    {
+        var random = new Random(1);
+        var leaves = Enumerable.Range(0, 60)
+            .Select(_ => Face(Up * 2 + random.InCube(0.4), Up * 2 + random.InCube(0.4), Up * 2 + random.InCube(0.4)));
+        var scene = Of(Lamp, [Floor, new("ball", Shapes.Sphere(Up * 0.6, 0.5, 12)), .. leaves]);
+        Sensor[] sensors = [.. Enumerable.Range(0, 400).Select(i => new Sensor(new(0.002 * i, 0, 0.01), Up))];
+        var view = new Camera(Up * 0.05, default, new(0, 0, 1)) { OrthographicHeight = 0.2 };
+        var umbra = new Renderer.Shadows.SceneRenderer(scene.SeenBy(view)).Render(new() { Width = 32, Height = 32 });
+
+        Assert.Equal(0, umbra.Statistics.Counters["sweeps"]);
+        foreach (var (i, value) in scene.Probe(sensors).Index().Where(pair => pair.Index % 8 == 0))
+            Assert.Equal(BruteForceClipper.Irradiance(scene, sensors[i]), value, Tolerance);
+    }
+
     private static double[] ProbeMoved(Scene scene, Sensor[] sensors, Transform motion)
     {
         var moved = RandomScenes.Moved((scene, sensors), motion);
