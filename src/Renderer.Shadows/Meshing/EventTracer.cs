@@ -9,15 +9,18 @@ namespace Renderer.Shadows.Meshing;
 /// </summary>
 internal sealed class EventTracer(Blockers blockers)
 {
-    /// <summary>
-    /// A conic is followed until the part of the light's square, of area 4, that a chord could misplace is less than
-    /// this.
-    /// </summary>
-    private const double CurveTolerance = 2e-6;
+    /// <summary>A conic is followed until a chord could misplace less than this share of the light.</summary>
+    private const double CurveTolerance = 2e-7;
     private const int MaxHalvings = 24;
 
     private readonly IntervalSet _lines = new();
     private readonly double _epsilon = blockers.Epsilon;
+
+    // In the light's square. The floor spares a sliver above the horizon, which gives little light anyway.
+    private readonly double _misplaceable = blockers.Light is { Shape: { } shape, Frame.HalfSize: var half }
+        ? CurveTolerance * Math.Max(0.2, shape.Area / (half.X * half.Y))
+        : 0;
+
     private Quadratic[] _sides = [];
 
     // The lines of the generators, which the surface meets by construction, whatever the rounding says.
@@ -141,6 +144,12 @@ internal sealed class EventTracer(Blockers blockers)
 
     private bool IsTouched(int line) => line == _touched.Item1 || line == _touched.Item2 || line == _touched.Item3;
 
+    // Near an end the generators may be almost parallel, and then the same offset misplaces more of the light.
+    private bool IsCloseEnough(Segment chord) =>
+        Misplaced(chord.At(0.5)) <= _misplaceable
+        && Misplaced(chord.At(0.15)) <= _misplaceable
+        && Misplaced(chord.At(0.85)) <= _misplaceable;
+
     private void Follow(in Swath swath, double start, double end, int halvings)
     {
         var chord = new Segment(swath.Hit(Receiver, start), swath.Hit(Receiver, end));
@@ -150,7 +159,7 @@ internal sealed class EventTracer(Blockers blockers)
         Vec3 normal = chord.Along.Cross(Receiver.Normal).Normalized();
         double t = offset.Dot(chord.Along) / chord.Along.Dot(chord.Along);
         bool isEven = t is > 0.1 and < 0.9;
-        if (halvings == MaxHalvings || (isEven && Misplaced(chord.At(0.5)) <= CurveTolerance))
+        if (halvings == MaxHalvings || (isEven && IsCloseEnough(chord)))
         {
             AddStraight(chord, normal, EdgeMark.ThreeEdges, isEven ? offset.Dot(normal) / (4 * t * (1 - t)) : 0);
             return;
