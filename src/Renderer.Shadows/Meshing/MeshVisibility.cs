@@ -70,22 +70,27 @@ internal sealed class MeshVisibility(MeshScene scene) : ILightVisibility
             >= Math.Abs(polygon.Normal.X) * frame.HalfSize.X + Math.Abs(polygon.Normal.Y) * frame.HalfSize.Y
         || polygon.Normal.Cross(point.Normal).MaxNorm < 1e-12;
 
-    /// <summary>The polygon that a sensor lies on; of several, the one that faces its way.</summary>
+    /// <summary>The polygon that a sensor lies on, or failing that beside; of several, the one that faces its way.</summary>
     private int PolygonUnder(Vec3 position, Vec3 normal)
     {
         var tree = scene.Polygons.Tree;
         double reach = 100 * scene.Polygons.Soup.Tolerance.Lift;
         Vec3 x = new(1, 0, 0), y = new(0, 1, 0), z = new(0, 0, 1);
         tree.FindReceivers([Wall(x), Wall(-x), Wall(y), Wall(-y), Wall(z), Wall(-z)], _near);
-        var (best, bestFit) = (-1, -1.0);
-        foreach (int polygon in _near)
+        return BestWithin(reach / 50) ?? BestWithin(reach) ?? throw new SensorException(position, "mesh");
+
+        int? BestWithin(double distance)
         {
-            var shape = tree.Polygons[polygon].Shape;
-            double fit = Math.Abs(shape.Plane.Normal.Dot(normal));
-            if (fit > bestFit && shape.Holds(position, reach))
-                (best, bestFit) = (polygon, fit);
+            var (best, bestFit) = (default(int?), -1.0);
+            foreach (int polygon in _near)
+            {
+                var shape = tree.Polygons[polygon].Shape;
+                double fit = Math.Abs(shape.Plane.Normal.Dot(normal));
+                if (fit > bestFit && shape.Holds(position, distance))
+                    (best, bestFit) = (polygon, fit);
+            }
+            return best;
         }
-        return best >= 0 ? best : throw new SensorException(position, "mesh");
 
         Plane Wall(Vec3 inwards) => Plane.Through(position - inwards * reach, inwards);
     }

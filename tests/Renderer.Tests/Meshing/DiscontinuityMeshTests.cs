@@ -109,6 +109,15 @@ public class DiscontinuityMeshTests
             Assert.Throws<BudgetExceededException>(() => Build(ThreeSkewEdges(), budgets)).Message));
 
     [Fact]
+    public void A_sensor_just_beside_a_box_is_on_the_floor_and_not_on_the_boxs_hidden_bottom()
+    {
+        var scene = Of(Lamp, Box(new(1, 0, -1), new(2, 1, 1)), Floor);
+        Sensor[] sensors = [new(new(1 - 3e-7, 0, 0), Up)];
+
+        Assert.Equal(scene.Probe(sensors)[0], scene.Probe(sensors, new() { Method = ShadowMethod.Mesh })[0], 1e-9);
+    }
+
+    [Fact]
     public void A_sensor_on_no_surface_is_refused() => Assert.Contains(
         "on no surface",
         Assert.ThrowsAny<ArgumentException>(
