@@ -70,7 +70,7 @@ internal sealed class MeshVisibility(MeshScene scene) : ILightVisibility
             >= Math.Abs(polygon.Normal.X) * frame.HalfSize.X + Math.Abs(polygon.Normal.Y) * frame.HalfSize.Y
         || polygon.Normal.Cross(point.Normal).MaxNorm < 1e-12;
 
-    /// <summary>The polygon that a sensor lies on, or failing that beside; of several, the one that faces its way.</summary>
+    /// <summary>The polygon that a sensor lies on, or else beside; of several, the one that faces its way.</summary>
     private int PolygonUnder(Vec3 position, Vec3 normal)
     {
         var tree = scene.Polygons.Tree;
