@@ -10,7 +10,7 @@ namespace Renderer.Shadows.Meshing;
 internal sealed class EventTracer(Blockers blockers)
 {
     /// <summary>A conic is followed until a chord could misplace less than this share of the light.</summary>
-    private const double CurveTolerance = 2e-7;
+    private const double CurveTolerance = 5e-8;
     private const int MaxHalvings = 24;
 
     private readonly IntervalSet _lines = new();
