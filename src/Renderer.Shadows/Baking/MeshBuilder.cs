@@ -49,7 +49,12 @@ internal sealed class MeshBuilder
                 int[] ring = Array.ConvertAll(rings[face], position => CornerAt(position, patch));
                 var shape = Array.ConvertAll(rings[face], position => _positions[position]);
                 foreach (var (a, b, c) in RingTriangulator.Triangulate(shape, _faces[face].Shape.Plane.Normal, reach))
+                {
+                    // A ring that is pinched in the middle has a vertex twice.
+                    if (ring[a] == ring[b] || ring[b] == ring[c] || ring[c] == ring[a])
+                        continue;
                     _triangles.Add(new(new(ring[a], ring[b], ring[c]), face, new(Mark(a, b), Mark(b, c), Mark(c, a))));
+                }
 
                 EdgeMark Mark(int from, int to) => to != (from + 1) % ring.Length
                     ? EdgeMark.Inner

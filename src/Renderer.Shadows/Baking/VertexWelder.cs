@@ -28,7 +28,7 @@ internal sealed class VertexWelder
         IReadOnlyList<ConvexPolygon> polygons, Bounds bounds, double reach, Workers workers)
     {
         var welder = new VertexWelder(bounds, reach);
-        int[][] rings = [.. polygons.Select(polygon => polygon.Vertices.Select(welder.IndexOf).Distinct().ToArray())];
+        int[][] rings = [.. polygons.Select(polygon => polygon.Vertices.Select(welder.IndexOf).ToArray())];
         var positions = welder._positions;
 
         // The hierarchy sees each vertex as a triangle along the diagonal of the box around it.
@@ -77,38 +77,69 @@ internal sealed class VertexWelder
         return ((long)(x + 1.5), (long)(y + 1.5), (long)(z + 1.5));
     }
 
+    /// <summary>
+    /// What it adds to an edge depends on that edge alone, so the faces on both sides agree even if one is a sliver.
+    /// </summary>
     private sealed class EdgeFinder(List<Vec3> positions, double reach) : ITriangleVisitor
     {
+        // The parts of an edge are searched again, since a neighbour may have them as edges of its own.
+        private const int Passes = 3;
+
         private readonly List<(double Along, int Vertex)> _found = [];
-        private readonly HashSet<int> _taken = [];
-        private Vec3 _from, _along;
+        private int _from, _to;
 
         public int[] Complete(int[] ring, Bvh tree)
         {
             List<int> complete = [];
-            _taken.Clear();
-            _taken.UnionWith(ring);
             for (int i = 0; i < ring.Length; i++)
-            {
-                (_from, _along) = (positions[ring[i]], positions[ring[(i + 1) % ring.Length]] - positions[ring[i]]);
-                _found.Clear();
-                var visitor = this;
-                tree.Traverse(_from, _along, ref visitor);
-                _found.Sort();
-                complete.Add(ring[i]);
-                complete.AddRange(_found.Select(found => found.Vertex));
-            }
-            return [.. complete];
+                AddEdge(ring[i], ring[(i + 1) % ring.Length], Passes, tree, complete);
+            return WithoutSpikes(complete);
         }
 
         public bool Visit(Triangle triangle)
         {
             int vertex = triangle.A / 2;
-            Vec3 offset = positions[vertex] - _from;
-            double along = offset.Dot(_along) / _along.Dot(_along);
-            if (along is > 0 and < 1 && (offset - _along * along).MaxNorm <= reach && _taken.Add(vertex))
+            Vec3 offset = positions[vertex] - positions[_from], edge = positions[_to] - positions[_from];
+            double along = offset.Dot(edge) / edge.Dot(edge);
+            if (along is > 0 and < 1 && (offset - edge * along).MaxNorm <= reach)
                 _found.Add((along, vertex));
             return false;
+        }
+
+        /// <summary>Removes the stretches where a ring runs out and back the same way, as a sliver's does.</summary>
+        private static int[] WithoutSpikes(List<int> ring)
+        {
+            for (int i = 0; i < ring.Count && ring.Count > 2; i++)
+            {
+                if (ring[i] == ring[(i + 1) % ring.Count] || ring[i] == ring[(i + 2) % ring.Count])
+                {
+                    ring.RemoveAt((i + 1) % ring.Count);
+                    i = -1;
+                }
+            }
+            return [.. ring];
+        }
+
+        /// <summary>Adds an edge's start, and the vertices on it.</summary>
+        private void AddEdge(int from, int to, int passes, Bvh tree, List<int> ring)
+        {
+            _found.Clear();
+            (_from, _to) = (Math.Min(from, to), Math.Max(from, to));
+            var visitor = this;
+            if (passes > 0 && from != to)
+                tree.Traverse(positions[_from], positions[_to] - positions[_from], ref visitor);
+            if (_found.Count == 0)
+            {
+                ring.Add(from);
+                return;
+            }
+
+            _found.Sort();
+            if (from > to)
+                _found.Reverse();
+            int[] stops = [from, .. _found.Select(found => found.Vertex), to];
+            for (int i = 1; i < stops.Length; i++)
+                AddEdge(stops[i - 1], stops[i], passes - 1, tree, ring);
         }
     }
 }
