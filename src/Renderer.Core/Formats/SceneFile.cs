@@ -1,5 +1,6 @@
 using Renderer.Core.Execution;
 using Renderer.Core.Files;
+using Renderer.Core.Formats.Models;
 using Renderer.Core.Formats.SceneFiles;
 using Renderer.Core.Formats.Yaml;
 using Renderer.Core.Scenes;
@@ -22,6 +23,7 @@ public static class SceneFile
     {
         ArgumentNullException.ThrowIfNull(path);
         List<string> warnings = [];
+        var context = new ModelContext(warnings, workers);
         var (models, cancellation) = (new ModelCache(path, warnings, workers), workers.Cancellation);
         if (ModelCache.IsModel(path))
         {
@@ -36,14 +38,17 @@ public static class SceneFile
         var root = YamlReader.Load(path, "the scene", cancellation).Mapping();
         CheckVersionAndKeys(root);
         var image = root.Optional("image")?.Mapping().Allow(OptionsSection.ImageKeys);
-        var materials = new MaterialsSection(root.Optional("materials"));
+        var background = image?.Optional("background");
+        bool isTransparent = "transparent".Equals(background?.Node.Text, StringComparison.OrdinalIgnoreCase);
+        var materials = new MaterialsSection(root.Optional("materials"), path, context);
         var timeline = new Timeline(root.Optional("animation"), cancellation);
         IReadOnlyList<SceneObject> objects;
         return new()
         {
             Camera = root.Optional("camera") is { } camera ? CameraSection.Read(camera, timeline) : null,
             Options = OptionsSection.Read(image, root.Optional("render")?.Mapping()),
-            Background = image?.Optional("background")?.Color(Limits.Radiance) ?? default,
+            Background = isTransparent ? default : background?.Color(Limits.Radiance) ?? default,
+            IsTransparent = isTransparent,
             Ambient = root.Optional("ambient")?.Color(Limits.Radiance) ?? default,
             Lights = root.Optional("lights") is { } lights
                 ? LightsSection.Read(lights, timeline, warnings, cancellation)
@@ -54,7 +59,7 @@ public static class SceneFile
             Extent = timeline.ExtentOf(objects),
             LightExtent = timeline.LightExtent,
             Cells = root.Optional("cells") is { } cells ? CellsSection.Read(cells, warnings, cancellation) : [],
-            Sources = [Path.GetFullPath(path), .. models.Sources],
+            Sources = [Path.GetFullPath(path), .. models.Sources, .. context.Sources],
             Warnings = warnings,
         };
     }

@@ -1,4 +1,5 @@
 using Renderer.Core.Geometry;
+using Renderer.Core.Imaging;
 
 namespace Renderer.Core.Scenes;
 
@@ -17,6 +18,17 @@ internal sealed record Mesh(Vec3[] Positions, Triangle[] Triangles)
     /// For each triangle, the <see cref="Normals"/> at its corners. Empty when the whole mesh is flat.
     /// </summary>
     public Triangle[] NormalTriangles { get; init; } = [];
+
+    /// <summary>Texture coordinates, with (0, 0) at the bottom left corner of a picture.</summary>
+    public Vec2[] TexCoords { get; init; } = [];
+
+    /// <summary>
+    /// For each triangle, the <see cref="TexCoords"/> at its corners, or <see cref="Flat"/>. Empty when none has any.
+    /// </summary>
+    public Triangle[] TexCoordTriangles { get; init; } = [];
+
+    /// <summary>A linear colour for each position, which multiplies the material's; or none at all.</summary>
+    public Rgb[] Colors { get; init; } = [];
 
     /// <summary>A box around the transformed triangles. Files often hold stray vertices that no face uses.</summary>
     public Bounds BoundsUnder(Transform transform)

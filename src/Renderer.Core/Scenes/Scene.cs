@@ -42,6 +42,9 @@ public sealed class Scene
 
     internal Rgb Background { get; init; }
 
+    /// <summary>Whether images have alpha, with nothing behind the objects.</summary>
+    internal bool IsTransparent { get; init; }
+
     /// <summary>A box around an animation's objects in all frames, so that all have the same tolerances.</summary>
     internal Bounds? Extent { get; init; }
 

@@ -14,6 +14,12 @@ internal sealed record SceneObject(string Name, Mesh Mesh)
 
     public bool CastsShadow { get; init; } = true;
 
+    /// <summary>Whether the camera sees only the shadows that fall on it.</summary>
+    public bool IsShadowCatcher { get; init; }
+
+    /// <summary>Whether lights of the scene stand for its emission, which bounces must then not count again.</summary>
+    public bool IsLightSource { get; init; }
+
     /// <summary>Whether it has keyframes. The same in every frame, so that the rest can be prepared once.</summary>
     public bool IsAnimated { get; init; }
 }

@@ -1,3 +1,4 @@
+using Renderer.Core.Formats.Models;
 using Renderer.Core.Formats.Yaml;
 using Renderer.Core.Scenes;
 
@@ -7,18 +8,20 @@ namespace Renderer.Core.Formats.SceneFiles;
 internal sealed class MaterialsSection
 {
     private readonly OrderedDictionary<string, Material> _named = new(StringComparer.OrdinalIgnoreCase);
+    private readonly MaterialValue _reader;
 
-    public MaterialsSection(YamlValue? section)
+    public MaterialsSection(YamlValue? section, string scenePath, ModelContext context)
     {
+        _reader = new(scenePath, context);
         foreach (var (name, value) in section?.Mapping().Entries ?? [])
-            _named.Add(name, Read(value));
+            _named.Add(name, _reader.Read(value));
     }
 
     /// <summary>The material that a value names or spells out.</summary>
     public Material Resolve(YamlValue value)
     {
         if (value.IsMapping)
-            return Read(value);
+            return _reader.Read(value);
         if (value.Node is not { IsNull: false, Text: { } name })
             throw value.Mismatch("a name or a mapping such as {color: 0.5}");
         if (_named.TryGetValue(name, out var material))
@@ -26,12 +29,5 @@ internal sealed class MaterialsSection
 
         string hint = _named.Count == 0 ? "define it under 'materials'" : Wording.Suggest(name, _named.Keys);
         throw value.Node.Error($"unknown material {Wording.Quote(name)}; {hint}");
-    }
-
-    private static Material Read(YamlValue value)
-    {
-        if (!value.IsMapping)
-            throw value.Mismatch("a mapping such as {color: 0.5}");
-        return new(value.Mapping().Allow("color").Optional("color")?.Color(max: 1) ?? Material.Default.Color);
     }
 }

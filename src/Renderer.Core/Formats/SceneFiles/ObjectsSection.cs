@@ -9,7 +9,10 @@ namespace Renderer.Core.Formats.SceneFiles;
 internal static class ObjectsSection
 {
     private static readonly string[] SharedKeys =
-        ["name", "material", "scale", "rotate", "translate", "smooth", "casts_shadow", .. Keyframes.ItemKeys];
+    [
+        "name", "material", "scale", "rotate", "translate", "smooth", "casts_shadow", "shadow_catcher",
+        .. Keyframes.ItemKeys,
+    ];
 
     public static List<SceneObject> Read(
         YamlValue section, MaterialsSection materials, ModelCache models, Timeline timeline,
@@ -45,6 +48,7 @@ internal static class ObjectsSection
                 Material = map.Optional("material") is { } material ? materials.Resolve(material) : Material.Default,
                 Smooth = map.Optional("smooth")?.Boolean() ?? true,
                 CastsShadow = map.Optional("casts_shadow")?.Boolean() ?? true,
+                IsShadowCatcher = map.Optional("shadow_catcher")?.Boolean() ?? false,
             };
 
             var shape = readShape(map);

@@ -7,6 +7,8 @@ internal sealed class YamlNode(string file, int line, int column)
 {
     public int Line => line;
 
+    public string Place => InputException.Place(file, line, column);
+
     /// <summary>A scalar as it was written; its type is for its reader to decide.</summary>
     public string? Text { get; init; }
 
@@ -23,5 +25,5 @@ internal sealed class YamlNode(string file, int line, int column)
 
     public InputException Error(string cause) => new(file, line, column, cause);
 
-    public string Warning(string cause) => $"{InputException.Place(file, line, column)}: {cause}";
+    public string Warning(string cause) => $"{Place}: {cause}";
 }
