@@ -152,7 +152,8 @@ public class ObjFileTests
         using var folder = new TemporaryFolder();
         string path = folder.Write("m.obj", Corners + "f 1 2 3");
 
-        Assert.Throws<OperationCanceledException>(() => ObjFile.Read(path, _warnings, new(0, new(canceled: true))));
+        Assert.Throws<OperationCanceledException>(
+            () => ObjFile.Read(path, new(_warnings, new(0, new(canceled: true))), withMaterials: true));
     }
 
     private Mesh Read(string text, int threads = 1, int blockBytes = LineBlocks.DefaultBytes)

@@ -1,5 +1,6 @@
 using Renderer.Core.Execution;
 using Renderer.Core.Files;
+using Renderer.Core.Formats.Models;
 using Renderer.Core.Scenes;
 
 namespace Renderer.Core.Formats.Obj;
@@ -7,11 +8,12 @@ namespace Renderer.Core.Formats.Obj;
 /// <summary>Reads the polygons and normals of a Wavefront OBJ file.</summary>
 internal static class ObjFile
 {
-    /// <summary>Each warning starts with its place in the file.</summary>
-    public static Mesh Read(string path, ICollection<string> warnings, Workers workers)
+    public static Model Read(string path, ModelContext context, bool withMaterials)
     {
         using var file = TextFile.Open(path, Limits.ModelBytes);
-        return Read(file, warnings, LineBlocks.DefaultBytes, workers);
+        var mesh = Read(file, context.Warnings, LineBlocks.DefaultBytes, context.Workers);
+        mesh = withMaterials ? mesh : mesh with { TexCoords = [], TexCoordTriangles = [], Colors = [] };
+        return new([new(Path.GetFileNameWithoutExtension(path), mesh)]);
     }
 
     /// <summary>Neither the number of threads nor the size of the blocks changes the mesh or a message.</summary>

@@ -1,5 +1,5 @@
 using Renderer.Core.Execution;
-using Renderer.Core.Formats.Obj;
+using Renderer.Core.Formats.Models;
 using Renderer.Core.Formats.Yaml;
 using Renderer.Core.Scenes;
 
@@ -14,7 +14,7 @@ internal sealed class ModelCache(string scenePath, ICollection<string> warnings,
 
     public static bool IsModel(string path) => path.EndsWith(".obj", StringComparison.OrdinalIgnoreCase);
 
-    public Mesh Read(string path) => ObjFile.Read(path, warnings, workers);
+    public Mesh Read(string path) => ModelFile.Read(path, new(warnings, workers), false).Objects[0].Mesh;
 
     public Shape Resolve(YamlValue file)
     {
