@@ -21,7 +21,6 @@ internal sealed class Turntable(Scene scene, int frameCount, double aspectRatio)
     }
 
     private static Bounds Visible(Scene scene) => scene.Objects.Select(item => item.Mesh.BoundsUnder(item.Transform))
-        .Concat(scene.Lights.OfType<AreaLight>().Where(light => light.Visible)
-            .Select(light => Bounds.Of(light.Vertices)))
+        .Concat(scene.Lights.Where(light => light.Visible).Select(light => Bounds.Of(light.Vertices)))
         .Aggregate(Bounds.Empty, (all, part) => all.Including(part));
 }

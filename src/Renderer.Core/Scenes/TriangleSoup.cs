@@ -12,8 +12,7 @@ internal sealed class TriangleSoup
     public TriangleSoup(Scene scene)
         : this([
             .. scene.Objects.Select(item => (item, new Finish(item.Material.Color, default, item.CastsShadow))),
-            .. scene.Lights.OfType<AreaLight>().Where(light => light.Visible)
-                .Select(light => (Panel(light, scene), new Finish(default, light.Radiance, false))),
+            .. scene.Lights.Where(light => light.Visible).Select(light => Panel(light, scene)),
         ])
     {
         var lights = scene.LightExtent
@@ -121,15 +120,12 @@ internal sealed class TriangleSoup
 
     private static bool IsSmooth(SceneObject item) => item.Smooth && item.Mesh.NormalTriangles.Length > 0;
 
-    private static SceneObject Panel(AreaLight light, Scene scene)
+    private static (SceneObject, Finish) Panel(Light light, Scene scene)
     {
-        List<Triangle> triangles = [];
-        Triangulation.Triangulate(light.Vertices, triangles);
-        return new(light.Name, new(light.Vertices, [.. triangles]))
-        {
-            CastsShadow = false,
-            IsAnimated = scene.LightExtent is not null,
-        };
+        var (mesh, radiance) = light.Surface()!.Value;
+        return (
+            new(light.Name, mesh) { CastsShadow = false, IsAnimated = scene.LightExtent is not null },
+            new(default, radiance, false));
     }
 
     private static Triangle Shifted(Triangle t, int by) => new(t.A + by, t.B + by, t.C + by);

@@ -29,7 +29,7 @@ internal sealed class BakedScene
         Names =
         [
             .. scene.Objects.Select(item => item.Name),
-            .. scene.Lights.OfType<AreaLight>().Where(light => light.Visible).Select(light => light.Name),
+            .. scene.Lights.Where(light => light.Visible).Select(light => light.Name),
         ];
         (_triangles, _firstTriangles) = SortByPatch(mesh);
         Patches = Enumerable.Range(0, mesh.Patches.Length).ToLookup(PartOf);
