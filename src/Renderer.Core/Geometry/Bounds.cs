@@ -31,6 +31,10 @@ internal readonly record struct Bounds(Vec3 Min, Vec3 Max)
         Min.X <= other.Max.X && Min.Y <= other.Max.Y && Min.Z <= other.Max.Z
         && other.Min.X <= Max.X && other.Min.Y <= Max.Y && other.Min.Z <= Max.Z;
 
+    /// <summary>The corner that lies farthest along a direction.</summary>
+    public Vec3 Farthest(Vec3 way) =>
+        new(way.X > 0 ? Max.X : Min.X, way.Y > 0 ? Max.Y : Min.Y, way.Z > 0 ? Max.Z : Min.Z);
+
     public Bounds Grown(double by) => new(Min - new Vec3(by, by, by), Max + new Vec3(by, by, by));
 
     public Bounds Including(Vec3 point) => new(Vec3.Min(Min, point), Vec3.Max(Max, point));

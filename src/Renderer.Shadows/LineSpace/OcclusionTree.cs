@@ -14,8 +14,8 @@ internal sealed class OcclusionTree(Polyhedron lines, double epsilon, LineBudget
 
     private const int VisitsPerStep = 32;
 
-    private readonly Node _root = new(null) { Cell = lines };
-    private readonly Stack<Node> _pending = [];
+    private readonly OcclusionNode _root = new(null) { Cell = lines };
+    private readonly Stack<OcclusionNode> _pending = [];
     private readonly List<(Plucker Hyperplane, Polyhedron Outside)> _cuts = [];
     private int _visits;
 
@@ -81,23 +81,37 @@ internal sealed class OcclusionTree(Polyhedron lines, double epsilon, LineBudget
         return false;
     }
 
+    /// <summary>
+    /// The leaves whose lines may strike a target, but for those closed before it. The caller may <see cref="Merge"/>
+    /// into each as it comes, and must start no other walk of the tree meanwhile.
+    /// </summary>
+    public IEnumerable<OcclusionNode> LeavesMeeting(Probe target)
+    {
+        Start();
+        while (NextLeaf(target, target.Depth - epsilon, 0) is { } leaf)
+        {
+            if (target.Blocker.MayMeet(leaf.Cell!, epsilon))
+                yield return leaf;
+        }
+    }
+
     /// <summary>Replaces a leaf by the elementary occlusion tree of an occluder, if that meets its cell.</summary>
-    private bool Merge(Node leaf, Occluder occluder)
+    public bool Merge(OcclusionNode leaf, Occluder occluder)
     {
         if (occluder.Blocker.Intersect(leaf.Cell!, epsilon, budget, _cuts) is not { } inside)
             return false;
-        var (node, old, closedAt) = (leaf, leaf.Occluder, leaf.ClosedAt);
+        var (node, old, closedAt) = (leaf, leaf.Occluders, leaf.ClosedAt);
         Vertices += inside.Vertices.Length - leaf.Cell!.Vertices.Length;
         foreach (var (hyperplane, outside) in _cuts)
         {
             if (!outside.HoldsLines(epsilon))
                 continue;
             (node.Hyperplane, node.Cell) = (hyperplane, null);
-            node.Back = new(node) { Cell = outside, Occluder = old, ClosedAt = closedAt };
+            node.Back = new(node) { Cell = outside, Occluders = old, ClosedAt = closedAt };
             node = node.Front = new(node) { ClosedAt = closedAt };
             Vertices += outside.Vertices.Length;
         }
-        (node.Cell, node.Occluder) = (inside, occluder.Blocker);
+        (node.Cell, node.Occluders) = (inside, new(occluder.Blocker, old));
 
         // Visibility merging (section 8.11.4): what is deeper than all the blockers below a node need not descend.
         for (double depth = occluder.Depth; depth < node.ClosedAt;)
@@ -117,18 +131,18 @@ internal sealed class OcclusionTree(Polyhedron lines, double epsilon, LineBudget
     }
 
     /// <summary>The next leaf that the target's lines may reach, and whose occluder does not hide it.</summary>
-    private Node? NextOpenLeaf(in Probe target)
+    private OcclusionNode? NextOpenLeaf(in Probe target)
     {
         while (NextLeaf(target, target.Depth - epsilon, 0) is { } leaf)
         {
-            if (leaf.Occluder?.Precedes(target.Blocker, epsilon) != true)
+            if (leaf.Occluders?.Latest.Precedes(target.Blocker, epsilon) != true)
                 return leaf;
         }
         return null;
     }
 
     /// <summary>The next leaf that the target's lines may reach, but for those closed before a depth.</summary>
-    private Node? NextLeaf(in Probe target, double depth, double margin)
+    private OcclusionNode? NextLeaf(in Probe target, double depth, double margin)
     {
         while (_pending.TryPop(out var node))
         {
@@ -145,25 +159,5 @@ internal sealed class OcclusionTree(Polyhedron lines, double epsilon, LineBudget
                 _pending.Push(node.Back!);
         }
         return null;
-    }
-
-    private sealed class Node(Node? parent)
-    {
-        public Node? Parent => parent;
-
-        public Plucker Hyperplane { get; set; }
-
-        public Node? Front { get; set; }
-
-        public Node? Back { get; set; }
-
-        /// <summary>Null for an interior node.</summary>
-        public Polyhedron? Cell { get; set; }
-
-        /// <summary>Null for a leaf whose lines are free.</summary>
-        public Blocker? Occluder { get; set; }
-
-        /// <summary>The depth by which all the node's lines are blocked; infinite while some are free.</summary>
-        public double ClosedAt { get; set; } = double.PositiveInfinity;
     }
 }

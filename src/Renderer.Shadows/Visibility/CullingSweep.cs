@@ -11,7 +11,7 @@ namespace Renderer.Shadows.Visibility;
 /// <param name="shaft">Where to look.</param>
 /// <param name="budget">This sweep's own, because what it has spent decides when it stops testing.</param>
 internal sealed class CullingSweep(PolygonHierarchy scene, Shaft shaft, LineBudget budget)
-    : OcclusionSweep(scene, shaft, budget)
+    : OcclusionSweep<Shaft>(scene, shaft, budget)
 {
     // The tree only saves searches, so it may cost about what they would.
     private const int StepsPerPiece = 30;
@@ -26,7 +26,10 @@ internal sealed class CullingSweep(PolygonHierarchy scene, Shaft shaft, LineBudg
     /// The sides that were not proved hidden. One piece is not worth more than the conservative test.
     /// </summary>
     public List<(int Piece, Side Side)> Run() =>
-        [.. Sweep().Where(met => !(IsWorthwhile && Tree.SurelyHides(met.Probe))).Select(met => (met.Piece, met.Side))];
+    [
+        .. SweepSides().Where(met => !(IsWorthwhile && Tree.SurelyHides(met.Probe)))
+            .Select(met => (met.Piece, met.Side)),
+    ];
 
     protected override bool IsHidden(in Probe face)
     {
@@ -47,11 +50,11 @@ internal sealed class CullingSweep(PolygonHierarchy scene, Shaft shaft, LineBudg
 
     private Occluder? FindOccluder(Polyhedron open, Blocker target)
     {
-        var (from, to) = Source.Ends(open.InnerLine(Source.Epsilon), target);
-        Scene.Cross(from, to, Source.Epsilon, _crossings);
+        var (from, to) = Shaft.Source.Ends(open.InnerLine(Epsilon), target);
+        Scene.Cross(from, to, Epsilon, _crossings);
         Budget.Spend(1 + _crossings.Count / 8);
         return _crossings.Select(crossing => OccluderOf(crossing.Piece, crossing.Side))
-            .Where(occluder => occluder?.Blocker.Precedes(target, Source.Epsilon) == true)
+            .Where(occluder => occluder?.Blocker.Precedes(target, Epsilon) == true)
             .MaxBy(occluder => occluder!.Value.Blocker.Cover(open));
     }
 
@@ -59,7 +62,7 @@ internal sealed class CullingSweep(PolygonHierarchy scene, Shaft shaft, LineBudg
     {
         if (!_occluders.TryGetValue((piece, side), out var occluder))
         {
-            if (Source.BlockerOf(Scene.Pieces[piece].Shape, side) is { } blocker
+            if (Shaft.Source.BlockerOf(Scene.Pieces[piece].Shape, side) is { } blocker
                 && Shaft.Depths(blocker.Shape) is var (_, most))
             {
                 occluder = new(blocker, most);

@@ -35,7 +35,7 @@ internal sealed class MutualVisibility(RegionVisibility scene, LineBudget budget
     /// <summary>A box sees whatever reaches into it.</summary>
     private Sighting Within(ViewRegion region, ViewRegion other, double epsilon)
     {
-        if (region.Box is not { } box || !ViewRegion.Overlap(box, other.Bounds))
+        if (region.Box is not { } box || !box.Overlaps(other.Bounds))
             return default;
         if (other.Point is not null || other.Box is not null)
         {
@@ -62,7 +62,7 @@ internal sealed class MutualVisibility(RegionVisibility scene, LineBudget budget
             return FaceByFace(from, to);
         Bounds a = ViewRegion.Padded(from.Bounds, epsilon), b = ViewRegion.Padded(to.Bounds, epsilon);
         ViewRegion near = from.Point is null ? new(ViewRegion.FacesOf(a)) : from, far = new(ViewRegion.FacesOf(b));
-        if (!ViewRegion.Overlap(ViewRegion.Padded(a, epsilon), b) && !FaceByFace(near, far).IsVisible)
+        if (!ViewRegion.Padded(a, epsilon).Overlaps(b) && !FaceByFace(near, far).IsVisible)
             return default;
         bool halvesSource = from.Faces.Length > to.Faces.Length;
         var (first, second) = Halves(halvesSource ? from : to);

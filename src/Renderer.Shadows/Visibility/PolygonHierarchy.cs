@@ -65,6 +65,23 @@ internal sealed class PolygonHierarchy
                 .Concat(Divide(new([.. all[half..], all[0]], polygon.Plane), corners));
     }
 
+    /// <summary>The pieces whose bounds overlap a box, in an order that depends on the scene alone.</summary>
+    public IEnumerable<int> PiecesNear(Bounds box)
+    {
+        Stack<int> pending = new([0]);
+        while (pending.TryPop(out int index))
+        {
+            var node = _nodes[index];
+            if (node.IsPiece && node.Box.Overlaps(box))
+                yield return node.First;
+            for (int child = node.First; child < node.First + node.Children; child++)
+            {
+                if (_nodes[child].Box.Overlaps(box))
+                    pending.Push(child);
+            }
+        }
+    }
+
     /// <summary>Lists the occluders that a segment strikes or passes within a margin of, nearest first.</summary>
     public void Cross(Vec3 from, Vec3 to, double margin, List<Crossing> crossings)
     {

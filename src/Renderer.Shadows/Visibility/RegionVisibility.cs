@@ -31,11 +31,13 @@ internal sealed class RegionVisibility(TriangleSoup soup, ScenePolygon[] polygon
     public VisiblePolygon[] From(Vec3 point) => From(new Source(point, soup), NewBudget());
 
     /// <summary>The polygons of which some part is seen from some part of a region, by index.</summary>
-    public VisiblePolygon[] From(ViewRegion region)
+    /// <param name="region">Where to see from.</param>
+    /// <param name="threads">For this query, if not those of the scene.</param>
+    public VisiblePolygon[] From(ViewRegion region, Workers? threads = null)
     {
         var budget = NewBudget();
         return VisiblePolygon.Union(
-            region.Sources(soup).SelectMany(source => From(source, budget)).Concat(Enclosed(region)));
+            region.Sources(soup).SelectMany(source => From(source, budget, threads)).Concat(Enclosed(region)));
     }
 
     /// <summary>Whether some part of one region sees some part of another. A witness runs from the first.</summary>
@@ -84,18 +86,19 @@ internal sealed class RegionVisibility(TriangleSoup soup, ScenePolygon[] polygon
     public LineBudget NewBudget() => new(StepLimit, workers.Cancellation);
 
     /// <summary>The sweep finds what may be visible in each shaft; then each of those is settled by itself.</summary>
-    public VisiblePolygon[] From(Source source, LineBudget budget)
+    public VisiblePolygon[] From(Source source, LineBudget budget, Workers? threads = null)
     {
+        threads ??= workers;
         var shafts = source.Shafts;
         var exposed = new List<(int Piece, Side Side)>[shafts.Length];
-        workers.For(shafts.Length, i => exposed[i] = new CullingSweep(Hierarchy, shafts[i], budget.Share()).Run());
+        threads.For(shafts.Length, i => exposed[i] = new CullingSweep(Hierarchy, shafts[i], budget.Share()).Run());
 
         var candidates = exposed
             .SelectMany((sides, i) => sides.Select(side => (Side: side, Shaft: shafts[i])))
             .GroupBy(found => found.Side, found => found.Shaft)
             .ToArray();
         var found = new VisiblePolygon[candidates.Length];
-        workers.For(candidates.Length, () => new WitnessSearch(Hierarchy, Triangles, source, budget), (search, i) =>
+        threads.For(candidates.Length, () => new WitnessSearch(Hierarchy, Triangles, source, budget), (search, i) =>
         {
             var (piece, side) = (Hierarchy.Pieces[candidates[i].Key.Piece], candidates[i].Key.Side);
             var target = source.BlockerOf(piece.Shape, side)!;
@@ -110,7 +113,7 @@ internal sealed class RegionVisibility(TriangleSoup soup, ScenePolygon[] polygon
         if (region.Box is not { } box)
             yield break;
         double epsilon = Source.EpsilonFor(box, soup);
-        for (int i = 0; i < polygons.Length; i++)
+        foreach (int i in Hierarchy.PiecesNear(box).Select(piece => Hierarchy.Pieces[piece].Polygon).Distinct())
         {
             workers.Cancellation.ThrowIfCancellationRequested();
             if (region.Enclosed(polygons[i].Shape, epsilon) is { } part)

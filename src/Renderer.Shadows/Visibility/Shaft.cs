@@ -7,7 +7,7 @@ namespace Renderer.Shadows.Visibility;
 /// The lines that leave a source in the directions between three given ones. Each shaft has an occlusion tree of its
 /// own, which bounds memory and lets threads share the work (Bittner 2002, section 8.11.1).
 /// </summary>
-internal sealed class Shaft
+internal sealed class Shaft : IShaft
 {
     private readonly Vec3 _a, _b, _c, _axis;
     private readonly Plane[] _walls;
@@ -33,6 +33,10 @@ internal sealed class Shaft
 
     public Polyhedron Lines => _lines!;
 
+    public double Epsilon => Source.Epsilon;
+
+    public Bounds Start => Bounds.Of(Source.Corners);
+
     /// <summary>Four shafts to each octant that the source faces.</summary>
     public static Shaft[] Around(Source source)
     {
@@ -52,18 +56,22 @@ internal sealed class Shaft
     /// <summary>A distance that grows along every line of the shaft.</summary>
     public double Depth(Vec3 point) => _axis.Dot(point - Source.Center);
 
-    public double LeastDepth(in Bounds box) => Depth(Farthest(box, -_axis));
+    public double LeastDepth(in Bounds box) => Depth(box.Farthest(-_axis));
 
-    /// <summary>False means that no line of the shaft meets the box.</summary>
     public bool MayMeet(in Bounds box)
     {
         foreach (var wall in _walls)
         {
-            if (wall.Height(Farthest(box, wall.Normal)) < -Source.Epsilon)
+            if (wall.Height(box.Farthest(wall.Normal)) < -Source.Epsilon)
                 return false;
         }
         return true;
     }
+
+    public Probe? ProbeOf(ConvexPolygon polygon, Side side) =>
+        Source.BlockerOf(polygon, side) is { } blocker && Depths(blocker.Shape) is var (least, _)
+            ? new(blocker, Source.LinesTo(blocker.Shape.Vertices), least)
+            : null;
 
     /// <summary>The range of depth of the part of a polygon that is in the shaft, or null if none is.</summary>
     public (double Least, double Most)? Depths(ConvexPolygon polygon)
@@ -79,9 +87,6 @@ internal sealed class Shaft
             (least, most) = (Math.Min(least, Depth(vertex)), Math.Max(most, Depth(vertex)));
         return (least, most);
     }
-
-    private static Vec3 Farthest(in Bounds box, Vec3 way) => new(
-        way.X > 0 ? box.Max.X : box.Min.X, way.Y > 0 ? box.Max.Y : box.Min.Y, way.Z > 0 ? box.Max.Z : box.Min.Z);
 
     private static (Vec3 X, Vec3 Y, Vec3 Z) Frame(Source source)
     {

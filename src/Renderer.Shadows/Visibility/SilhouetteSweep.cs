@@ -7,7 +7,7 @@ namespace Renderer.Shadows.Visibility;
 /// Finds the silhouette edges in one shaft (Bittner 2002, section 8.12.3). Every occluder goes into the tree, and an
 /// edge is a silhouette if the lines that graze it make a facet of a cell that is still free.
 /// </summary>
-internal sealed class SilhouetteSweep : OcclusionSweep
+internal sealed class SilhouetteSweep : OcclusionSweep<Shaft>
 {
     private const int MaxSubdivisions = 4;
 
@@ -28,7 +28,7 @@ internal sealed class SilhouetteSweep : OcclusionSweep
     private List<OutlineEdge>? Run()
     {
         List<(int Piece, Side Side, Blocker Blocker)> occluders = [];
-        foreach (var (piece, side, probe) in Sweep().Where(met => Scene.Pieces[met.Piece].Blocks))
+        foreach (var (piece, side, probe) in SweepSides().Where(met => Scene.Pieces[met.Piece].Blocks))
         {
             // It matters only whether a line is blocked, not where.
             Tree.Insert(probe, depth: double.MinValue);
@@ -53,9 +53,9 @@ internal sealed class SilhouetteSweep : OcclusionSweep
 
     private bool IsSilhouette(Blocker blocker, Vec3[] ends)
     {
-        double epsilon = Source.Epsilon;
-        if (Source.Shape?.Plane.SideOf(ends, epsilon).HasFlag(Side.Front) == false
-            || Source.Edges(ends) is not [var edge, _])
+        var (source, epsilon) = (Shaft.Source, Epsilon);
+        if (source.Shape?.Plane.SideOf(ends, epsilon).HasFlag(Side.Front) == false
+            || source.Edges(ends) is not [var edge, _])
         {
             return false;
         }
@@ -63,7 +63,7 @@ internal sealed class SilhouetteSweep : OcclusionSweep
         var others = blocker.Hyperplanes.Where(other => (other.Direction - edge.Direction).Length > 1e-6);
         var beyond = blocker with { Hyperplanes = [.. others, -edge] };
         return Tree.AnyFreeCell(
-            new(beyond, Source.LinesTo(ends), Depth: 0),
+            new(beyond, source.LinesTo(ends), Depth: 0),
             cell => beyond.Intersect(cell, epsilon, Budget)?.FacetIn(edge, epsilon)?.HoldsLines(epsilon) == true);
     }
 }

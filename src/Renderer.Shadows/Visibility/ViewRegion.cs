@@ -35,17 +35,10 @@ internal sealed record ViewRegion(ConvexPolygon[] Faces, Vec3? Point = null, Bou
     public static ViewRegion BothSidesOf(IEnumerable<ConvexPolygon> polygons) =>
         new([.. polygons.SelectMany(polygon => (ConvexPolygon[])[polygon, polygon.Reversed()])]);
 
-    public static bool Overlap(in Bounds a, in Bounds b) =>
-        Vec3.Min(a.Max, b.Max) - Vec3.Max(a.Min, b.Min) is { X: >= 0, Y: >= 0, Z: >= 0 };
-
     /// <summary>
     /// A box that has sides even if this one is flat, and whose faces are well clear of what it holds.
     /// </summary>
-    public static Bounds Padded(in Bounds box, double epsilon)
-    {
-        Vec3 pad = new Vec3(1, 1, 1) * (1024 * epsilon);
-        return new(box.Min - pad, box.Max + pad);
-    }
+    public static Bounds Padded(in Bounds box, double epsilon) => box.Grown(1024 * epsilon);
 
     /// <summary>The six faces, facing out.</summary>
     public static ConvexPolygon[] FacesOf(Bounds box)
