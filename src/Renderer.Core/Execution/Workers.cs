@@ -31,13 +31,11 @@ internal sealed class Workers(int threads, CancellationToken cancellation)
         ExceptionDispatchInfo? failure = null;
         int next = -1;
 
-        // Threads of our own start at once; the pool adds them slowly while its own are blocked.
-        var helpers = new Thread[Math.Max(0, states.Length - 1)];
+        var helpers = new PooledThread[Math.Max(0, states.Length - 1)];
         for (int i = 0; i < helpers.Length; i++)
         {
             int thread = i + 1;
-            helpers[i] = new Thread(() => Work(thread)) { IsBackground = true };
-            helpers[i].Start();
+            helpers[i] = PooledThread.Start(() => Work(thread));
         }
         if (count > 0)
             Work(0);
