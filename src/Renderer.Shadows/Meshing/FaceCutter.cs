@@ -1,38 +1,46 @@
 using System.Runtime.CompilerServices;
+using Renderer.Core.Execution;
 using Renderer.Core.Geometry;
 
 namespace Renderer.Shadows.Meshing;
 
 /// <summary>Cuts a tile along its events into convex faces, and gives each its backprojection.</summary>
 /// <param name="blockers">Of the tile.</param>
+/// <param name="events">Those on it.</param>
 /// <param name="countFace">Hears of each face, and may throw.</param>
-internal sealed class FaceCutter(Blockers blockers, Action countFace)
+internal sealed class FaceCutter(Blockers blockers, List<Discontinuity> events, Action countFace)
 {
     private readonly BackprojectionBuilder _builder = new(blockers);
     private readonly double _epsilon = blockers.Epsilon;
 
-    // The cuts above the current cell.
-    private readonly List<Discontinuity> _cuts = [];
+    // The conics among the cuts above the current cell.
+    private readonly List<Discontinuity> _conics = [];
 
-    public void Cut(MeshNode root, List<Discontinuity> events)
+    // A stack: each cell's pieces follow its parent's.
+    private Piece[] _pieces = [];
+
+    public void Cut(MeshNode root)
     {
-        var pieces = events.ConvertAll(found => new Piece(found, found.Segment));
+        Scratch.Reserve(ref _pieces, 2 * events.Count);
+        int count = events.Count;
+        for (int i = 0; i < count; i++)
+            _pieces[i] = new(i, events[i].Segment);
         for (int i = 0; i < blockers.Tile.Vertices.Length; i++)
-            pieces = Behind(pieces, blockers.Tile.Fence(i));
-        Cut(root, blockers.Tile, pieces);
+            count = KeepBehind(0, count, blockers.Tile.Fence(i), 0);
+        Cut(root, blockers.Tile, 0, count);
     }
 
-    private void Cut(MeshNode node, ConvexPolygon cell, List<Piece> inside)
+    private void Cut(MeshNode node, ConvexPolygon cell, int start, int end)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
         // The longest first: it overshoots its cell the least.
         Discontinuity? cut = null;
         var longest = 0.0;
-        foreach (var (found, part) in inside)
+        foreach (ref readonly var piece in _pieces.AsSpan(start..end))
         {
-            double length = part.Along.Dot(part.Along);
-            if (length > longest && cell.SideOf(found.Line, _epsilon) == Side.Both)
-                (cut, longest) = (found, length);
+            double length = piece.Part.Along.Dot(piece.Part.Along);
+            if (length > longest && cell.SideOf(events[piece.Event].Line, _epsilon) == Side.Both)
+                (cut, longest) = (events[piece.Event], length);
         }
         if (cut is null)
         {
@@ -42,11 +50,13 @@ internal sealed class FaceCutter(Blockers blockers, Action countFace)
         }
 
         var (front, back) = cell.Split(cut.Line, _epsilon);
-        var (frontNode, backNode) = node.Split(cut.Line, Joined(cut, inside));
-        _cuts.Add(cut);
-        Cut(frontNode, front, Behind(inside, -cut.Line));
-        Cut(backNode, back, Behind(inside, cut.Line));
-        _cuts.RemoveAt(_cuts.Count - 1);
+        var (frontNode, backNode) = node.Split(cut.Line, cut.Bulge == 0 ? Joined(cut, start, end) : cut);
+        if (cut.Bulge != 0)
+            _conics.Add(cut);
+        Cut(frontNode, front, end, KeepBehind(start, end, -cut.Line, end));
+        Cut(backNode, back, start, KeepBehind(start, end, cut.Line, start));
+        if (cut.Bulge != 0)
+            _conics.RemoveAt(_conics.Count - 1);
         node.Simplify();
     }
 
@@ -70,7 +80,7 @@ internal sealed class FaceCutter(Blockers blockers, Action countFace)
 
     private bool IsInsideABulge(Vec3 point)
     {
-        foreach (var cut in _cuts)
+        foreach (var cut in _conics)
         {
             if (cut.Line.Height(point) * cut.HeightOver(point) < 0)
                 return true;
@@ -78,25 +88,26 @@ internal sealed class FaceCutter(Blockers blockers, Action countFace)
         return false;
     }
 
-    private List<Piece> Behind(List<Piece> pieces, Plane line)
+    /// <summary>Writes the parts behind a line from <paramref name="top"/> on, and returns where they end.</summary>
+    private int KeepBehind(int start, int end, in Plane line, int top)
     {
-        List<Piece> kept = [];
-        foreach (var piece in pieces)
+        Scratch.Reserve(ref _pieces, top + end - start);
+        foreach (ref readonly var piece in _pieces.AsSpan(start..end))
         {
             if (piece.Part.Behind(line, _epsilon) is { } rest)
-                kept.Add(piece with { Part = rest });
+                _pieces[top++] = new(piece.Event, rest);
         }
-        return kept;
+        return top;
     }
 
     /// <summary>Stretches a straight event over the others on its line, which its cut takes with it.</summary>
-    private Discontinuity Joined(Discontinuity cut, List<Piece> pieces)
+    private Discontinuity Joined(Discontinuity cut, int start, int end)
     {
         var (least, most) = (0.0, 1.0);
-        foreach (var (other, _) in pieces)
+        foreach (ref readonly var piece in _pieces.AsSpan(start..end))
         {
-            var (from, to) = other.Segment;
-            if (cut.Bulge == 0 && cut.Line.SideOf([from, to], _epsilon) == Side.On)
+            var (from, to) = events[piece.Event].Segment;
+            if (Math.Abs(cut.Line.Height(from)) <= _epsilon && Math.Abs(cut.Line.Height(to)) <= _epsilon)
             {
                 least = Math.Min(least, Math.Min(cut.ParameterOf(from), cut.ParameterOf(to)));
                 most = Math.Max(most, Math.Max(cut.ParameterOf(from), cut.ParameterOf(to)));
@@ -106,5 +117,5 @@ internal sealed class FaceCutter(Blockers blockers, Action countFace)
     }
 
     /// <summary>The part of an event that is in the current cell.</summary>
-    private readonly record struct Piece(Discontinuity Event, Segment Part);
+    private readonly record struct Piece(int Event, Segment Part);
 }

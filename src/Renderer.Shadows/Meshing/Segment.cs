@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Renderer.Core.Geometry;
 
 namespace Renderer.Shadows.Meshing;
@@ -43,10 +44,11 @@ internal readonly record struct Segment(Vec3 From, Vec3 To)
     }
 
     /// <summary>The part behind a plane, or null if nothing is clearly there.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Segment? Behind(in Plane plane, double epsilon)
     {
         double from = plane.Height(From), to = plane.Height(To);
-        return Math.Min(from, to) >= -epsilon ? null
+        return double.MinNative(from, to) >= -epsilon ? null
             : from > epsilon ? this with { From = At(from / (from - to)) }
             : to > epsilon ? this with { To = At(from / (from - to)) }
             : this;

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Renderer.Core.Execution;
 using Renderer.Core.Scenes;
 using Renderer.Shadows.Partitioning;
@@ -12,12 +13,14 @@ namespace Renderer.Shadows.Meshing;
 internal sealed record TileMesher(
     Budgets Budgets, Workers Workers, RenderStatistics Statistics, EdgeMark? LeftOut = null)
 {
+    /// <summary>Meshes the tiles, and leaves them in the order in which it took them.</summary>
     public void Mesh(List<Tile> tiles)
     {
         Meter tests = new(Budgets.Events, Workers.Cancellation), faces = new(Budgets.Faces, Workers.Cancellation);
         long events = 0, chords = 0;
         // The most crowded first, so that no thread is left with one at the end.
         Tile[] jobs = [.. tiles.OrderByDescending(tile => tile.Blockers.Length)];
+        jobs.CopyTo(CollectionsMarshal.AsSpan(tiles));
         Statistics.Time("events_and_faces", () => Workers.For(jobs.Length, () => 0, (_, i) =>
         {
             var blockers = new Blockers(jobs[i].Light, jobs[i].Shape, jobs[i].Blockers, jobs[i].Epsilon);
@@ -25,7 +28,7 @@ internal sealed record TileMesher(
             found.RemoveAll(piece => piece.Kind == LeftOut);
             Interlocked.Add(ref events, found.Count);
             Interlocked.Add(ref chords, found.Count(piece => piece.Kind == EdgeMark.ThreeEdges));
-            new FaceCutter(blockers, () => faces.Spend(1)).Cut(jobs[i].Node, found);
+            new FaceCutter(blockers, found, () => faces.Spend(1)).Cut(jobs[i].Node);
         }));
         Statistics.Count("mesh_tiles", jobs.Length);
         Statistics.Count("event_tests", tests.Spent);
