@@ -18,16 +18,28 @@ internal static class MotionBenchmark
 {
     private const int Frames = 20;
 
+    // One round of updates is over before the first garbage collection, and so would not pay its share.
+    private const int UpdateRounds = 50;
+
     private static readonly Mesh Box = Shapes.Box(new(-0.05, -0.04, -0.05), new(0.05, 0.04, 0.05));
 
-    public static void Run(string[] _)
+    public static void Run(string[] parts)
     {
-        Header("Scene", "Faces", "Rebuild", "Faces renewed", "Update", "Ratio");
+        if (parts is [] or ["mesh"])
+            UpdateMeshes();
+        if (parts is [] or ["pixels"])
+            UpdatePixels();
+    }
+
+    private static void UpdateMeshes()
+    {
+        Header("Scene", "Threads", "Faces", "Rebuild", "Faces renewed", "Update", "Ratio");
         foreach (string path in MeshBenchmark.Desks)
-            UpdateMesh(path);
+        {
+            foreach (int threads in new[] { 1, Environment.ProcessorCount }.Distinct())
+                UpdateMesh(path, threads);
+        }
         Console.WriteLine();
-        Header("Triangles", "Frame alone", "Next frame", "Ratio", "Heap after 100 frames", "After 1,000");
-        UpdatePixels();
     }
 
     private static Scene Frame(Scene still, double time, bool isAnimated) => new()
@@ -46,28 +58,28 @@ internal static class MotionBenchmark
         Extent = new(new(-3, 0, -3), new(3, 3, 4)),
     };
 
-    private static void UpdateMesh(string path)
+    private static void UpdateMesh(string path, int threads)
     {
         var scene = SceneFile.Load(path);
-        var mesher = new TileMesher(new("mesh"), new Workers(0, default), new());
+        var mesher = new TileMesher(new("mesh"), new Workers(threads, default), new());
         var still = Build(new TriangleSoup(Frame(scene, 0, isAnimated: true)).Subset(animated: false));
-        var (faces, rebuild) = Mean(time => Build(new(Frame(scene, time, isAnimated: false))));
+        var (faces, rebuild) = Mean(1, time => Build(new(Frame(scene, time, isAnimated: false))));
         var (renewed, update) =
-            Mean(time => new(still, new TriangleSoup(Frame(scene, time, isAnimated: true)), mesher));
+            Mean(UpdateRounds, time => new(still, new TriangleSoup(Frame(scene, time, isAnimated: true)), mesher));
         Row(
-            Path.GetFileNameWithoutExtension(path), $"{faces:N0}", $"{rebuild * 1000:F1} ms", $"{renewed:N0}",
-            $"{update * 1000:F2} ms", $"{rebuild / update:F0}x");
+            Path.GetFileNameWithoutExtension(path), $"{threads}", $"{faces:N0}", $"{rebuild * 1000:F1} ms",
+            $"{renewed:N0}", $"{update * 1000:F2} ms", $"{rebuild / update:F0}x");
 
         MeshScene Build(TriangleSoup soup) => new(
             PolygonScene.Of(scene.Lights, soup, mesher.Budgets, mesher.Workers, mesher.Statistics),
             earlier: null,
             mesher);
 
-        (double Faces, double Seconds) Mean(Func<double, MeshScene> mesh)
+        (double Faces, double Seconds) Mean(int rounds, Func<double, MeshScene> mesh)
         {
             mesh(0.5);
-            var runs = Enumerable.Range(0, Frames)
-                .Select(i => Time(() => LightVertices(mesh((double)i / Frames), mesher.Workers)))
+            var runs = Enumerable.Range(0, rounds * Frames)
+                .Select(i => Time(() => LightVertices(mesh((double)(i % Frames) / Frames), mesher.Workers)))
                 .ToList();
             return (runs.Average(run => run.Result), runs.Average(run => run.Seconds));
         }
@@ -100,6 +112,7 @@ internal static class MotionBenchmark
 
     private static void UpdatePixels()
     {
+        Header("Triangles", "Frame alone", "Next frame", "Ratio", "Heap after 100 frames", "After 1,000");
         var desk = SceneFile.Load(MeshBenchmark.Desks[^1]);
         var still = new Scene
         {

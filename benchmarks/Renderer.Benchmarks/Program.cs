@@ -5,7 +5,7 @@ using Renderer.Benchmarks;
     ("exact", "[SCENE...]: the exact method against the reference, and the cost of anti-aliasing", ExactBenchmark.Run),
     ("bsp", "[POLYGONS...]: Chin and Feiner's figure 8 on generated rooms", BspBenchmark.Run),
     ("mesh", "[SCENE...]: discontinuity meshes, and a new view from one against the exact method", MeshBenchmark.Run),
-    ("motion", "incremental updates of meshes and of pixels against starting again", MotionBenchmark.Run),
+    ("motion", "[mesh|pixels]: incremental updates against starting again", MotionBenchmark.Run),
     ("volume", "[SCENE...]: the union of a point light's shadow volumes against separate ones", VolumeBenchmark.Run),
     ("pvs", "[rooms|walls|triangles] [ROW...]: visible sets, with the tests of Bittner's thesis", PvsBenchmark.Run),
 ];
