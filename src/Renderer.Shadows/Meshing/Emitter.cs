@@ -55,6 +55,13 @@ internal sealed class Emitter
     public ConvexPolygon? Reached(ConvexPolygon polygon, double epsilon) =>
         Shape is null ? polygon : polygon.Clip(Shape.Plane, epsilon);
 
+    /// <summary>
+    /// The part of a reached polygon that is between the light and a receiver's plane, if any. A point light has no
+    /// plane of its own to cut at, and takes one parallel to the receiver.
+    /// </summary>
+    public ConvexPolygon? Between(ConvexPolygon polygon, Plane receiver, double epsilon) =>
+        (Shape is null ? polygon.Clip(new(-receiver.Normal, 0), epsilon) : polygon)?.Clip(receiver, epsilon);
+
     /// <summary>Planes that have in front of them all that is between the light and a receiver that faces it.</summary>
     public Plane[] ShaftTo(ConvexPolygon receiver, double epsilon) =>
     [

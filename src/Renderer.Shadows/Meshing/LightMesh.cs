@@ -40,33 +40,46 @@ internal sealed class LightMesh : IRegionSplitter
         foreach (var polygon in seen)
             _shapes[polygon.Index] = light.Reached(light.ToLocal(scene.Polygons[polygon.Index].Shape), scene.Epsilon);
 
-        var found = new List<Tile>[seen.Length];
-        workers.For(seen.Length, i => MeshPolygon(seen[i].Index, seen[i].Sides, found[i] = []));
-        tiles.AddRange(found.SelectMany(list => list));
+        Gather(seen.Length, (i, found) => MeshPolygon(seen[i].Index, seen[i].Sides, found), tiles, workers);
     }
 
     /// <summary>
     /// The mesh of a still scene with moving polygons added. Only what is inside their motion volumes is meshed again;
     /// the rest is the still mesh itself, which is not changed. No frame builds on another, so nothing can drift.
     /// </summary>
-    public LightMesh(LightMesh still, ScenePolygon[] moving, IEnumerable<Plane[]> motionVolumes, List<Tile> tiles)
+    public LightMesh(LightMesh still, Mover[] movers, Plane[][] motionVolumes, List<Tile> tiles, Workers workers)
     {
         (Light, _scene) = (still.Light, still._scene);
-        var movingShapes = moving.Select(polygon => Light.Reached(Light.ToLocal(polygon.Shape), _scene.Epsilon));
+        ScenePolygon[] moving = [.. movers.SelectMany(mover => mover.Polygons)];
+        Side[] open = [.. movers.SelectMany(mover => mover.SidesOpenTo(Light))];
+        var movingShapes = moving.Select(
+            (polygon, i) => open[i] == Side.On ? null : Light.Reached(Light.ToLocal(polygon.Shape), _scene.Epsilon));
         _shapes = [.. still._shapes, .. movingShapes];
         _sides = [.. still._sides, .. new MeshNode?[2 * moving.Length]];
         var casters = Enumerable.Range(0, moving.Length).Where(i => moving[i].CastsShadow);
         _movingCasters = [.. casters.Select(i => still._shapes.Length + i)];
-        for (int polygon = still._shapes.Length; polygon < _shapes.Length; polygon++)
-            MeshPolygon(polygon, Side.Both, tiles);
 
-        List<int> reached = [];
+        List<int> near = [];
+        List<(int Polygon, Plane[] Volume)> reached = [];
         foreach (var volume in motionVolumes)
         {
-            _scene.FindReceivers(volume, reached);
+            _scene.FindReceivers(volume, near);
             var local = Array.ConvertAll(volume, Light.ToLocal);
-            foreach (int polygon in reached)
-                Array.ForEach(Sides, side => Renew(polygon, side, local, tiles));
+            reached.AddRange(near.Select(polygon => (polygon, local)));
+        }
+        var receivers = reached.GroupBy(pair => pair.Polygon, pair => pair.Volume).ToArray();
+        Gather(receivers.Length + moving.Length, Update, tiles, workers);
+
+        void Update(int job, List<Tile> found)
+        {
+            if (job - receivers.Length is var mover and >= 0)
+            {
+                MeshPolygon(still._shapes.Length + mover, open[mover], found);
+                return;
+            }
+            int polygon = receivers[job].Key;
+            foreach (var volume in receivers[job])
+                Array.ForEach(Sides, side => Renew(polygon, side, still._sides[Slot(polygon, side)], volume, found));
         }
     }
 
@@ -105,6 +118,13 @@ internal sealed class LightMesh : IRegionSplitter
 
     private static int Slot(int polygon, Side side) => 2 * polygon + (side == Side.Front ? 0 : 1);
 
+    private static void Gather(int jobs, Action<int, List<Tile>> job, List<Tile> tiles, Workers workers)
+    {
+        var found = new List<Tile>[jobs];
+        workers.For(jobs, i => job(i, found[i] = []));
+        tiles.AddRange(found.SelectMany(list => list));
+    }
+
     private ConvexPolygon? Receiver(int polygon, Side side) =>
         side == Side.Front ? _shapes[polygon] : _shapes[polygon]?.Reversed();
 
@@ -118,21 +138,34 @@ internal sealed class LightMesh : IRegionSplitter
     }
 
     /// <summary>
-    /// Fences off the part of a side that is in a motion volume, with the old mesh behind every fence.
+    /// Fences off the part of a side that is in a motion volume, with the old mesh behind every fence. Umbra stays
+    /// umbra, so the fences close in on the faces that have light.
     /// </summary>
-    private void Renew(int polygon, Side side, Plane[] volume, List<Tile> tiles)
+    private void Renew(int polygon, Side side, MeshNode? still, Plane[] volume, List<Tile> tiles)
     {
-        if (_sides[Slot(polygon, side)] is not { } old)
+        if (still is null)
             return;
-        MeshNode root = new(), inside = root;
-        var region = Receiver(polygon, side)!;
-        foreach (var fence in volume)
+        var region = Receiver(polygon, side);
+        if (volume.Aggregate(region, (rest, fence) => rest?.Clip(fence, _scene.Epsilon)) is not { } reached)
+            return;
+        Vec3[] lit =
+        [
+            .. still.Partition(reached, plane => plane, _scene.Epsilon)
+                .Where(part => part.Face.Region != Region.Umbra).SelectMany(part => part.Piece.Vertices),
+        ];
+        if (lit.Length == 0)
+            return;
+
+        MeshNode old = _sides[Slot(polygon, side)]!, root = new(), inside = root;
+        foreach (var plane in volume)
         {
-            if (region.Clip(fence, _scene.Epsilon) is not { } rest)
+            double dark = Math.Max(0, lit.Min(plane.Height) - 1e4 * _scene.Epsilon);
+            var fence = plane with { Offset = plane.Offset - dark };
+            if (region!.Clip(fence, _scene.Epsilon) is not { } rest)
                 return;
             (inside, region) = (rest == region ? inside : inside.Fence(fence, old), rest);
         }
-        Divide(inside, region, tiles);
+        Divide(inside, region!, tiles);
         _sides[Slot(polygon, side)] = root;
     }
 
@@ -153,7 +186,7 @@ internal sealed class LightMesh : IRegionSplitter
         List<int> near = [];
         _scene.Find(Array.ConvertAll(light.ShaftTo(receiver, epsilon), Light.ToWorld), near);
         var blockers = near.Concat(_movingCasters)
-            .Select(other => _shapes[other]?.Clip(receiver.Plane, epsilon))
+            .Select(other => _shapes[other] is { } shape ? Light.Between(shape, receiver.Plane, epsilon) : null)
             .OfType<ConvexPolygon>();
         new Tile(node, receiver, light, [.. blockers], epsilon).Divide(tiles);
     }

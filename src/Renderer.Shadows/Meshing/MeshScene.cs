@@ -63,14 +63,20 @@ internal sealed class MeshScene
                 : -1;
         }
 
+        Mover[] objects =
+        [
+            .. polygons.GroupBy(polygon => moving.Parts[polygon.Triangle])
+                .Select(part => new Mover([.. part], Polygons.Tree.Epsilon)),
+        ];
         Meshes = mesher.Statistics.Time("tiles", () => still.Meshes.Select((pieces, light) =>
         {
             var volumes = moving.Objects
                 .Select(item => MotionVolume.Of(item, Polygons.Lights[light], frame.Tolerance))
                 .OfType<Plane[]>()
                 .ToArray();
-            return Array.ConvertAll(pieces, mesh => new LightMesh(mesh, polygons, volumes, _tiles));
+            return Array.ConvertAll(pieces, mesh => new LightMesh(mesh, objects, volumes, _tiles, mesher.Workers));
         }).ToArray());
+        Tile.HalveLargest(_tiles);
         mesher.Mesh(_tiles);
     }
 

@@ -26,16 +26,28 @@ internal sealed record Tile(MeshNode Node, ConvexPolygon Shape, Emitter Light, C
         if (Array.Exists(tile.Blockers, HidesAll))
             return;
         idleHalvings = tile.Blockers.Length > 0.9 * Blockers.Length ? idleHalvings + 1 : 0;
-        var line = Halving();
         bool isSmallEnough = tile.Blockers.Length <= FewBlockers || idleHalvings > MaxIdleHalvings;
-        if (isSmallEnough || Shape.SideOf(line, 100 * Epsilon) != Side.Both)
-        {
+        if (isSmallEnough || !tile.TryHalve(tiles, idleHalvings))
             tiles.Add(tile);
-            return;
-        }
+    }
+
+    /// <summary>Halves the largest of a few tiles, for which the other threads would have to wait.</summary>
+    public static void HalveLargest(List<Tile> tiles)
+    {
+        var largest = tiles.MaxBy(tile => tile.Blockers.Length * tile.Shape.Area);
+        if (largest is { Blockers.Length: > 0 } && largest.TryHalve(tiles, 0))
+            tiles.Remove(largest);
+    }
+
+    private bool TryHalve(List<Tile> tiles, int idleHalvings)
+    {
+        var line = Halving();
+        if (Shape.SideOf(line, 100 * Epsilon) != Side.Both)
+            return false;
         var ((front, back), (frontNode, backNode)) = (Shape.Split(line, Epsilon), Node.Split(line, null));
-        (tile with { Node = frontNode, Shape = front }).Divide(tiles, idleHalvings);
-        (tile with { Node = backNode, Shape = back }).Divide(tiles, idleHalvings);
+        (this with { Node = frontNode, Shape = front }).Divide(tiles, idleHalvings);
+        (this with { Node = backNode, Shape = back }).Divide(tiles, idleHalvings);
+        return true;
     }
 
     private bool MayBlock(ConvexPolygon blocker, Plane[] shaft) =>

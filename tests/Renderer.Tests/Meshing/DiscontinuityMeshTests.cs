@@ -49,6 +49,18 @@ public class DiscontinuityMeshTests
         }
     }
 
+    [Fact]
+    public void What_is_behind_a_point_light_hides_no_event()
+    {
+        for (int seed = 0; seed < RandomScenes.Seeds(10); seed++)
+        {
+            var random = new Random(seed);
+            var shards = Enumerable.Range(0, 4)
+                .Select(_ => Face(Up + random.InCube(0.5), Up + random.InCube(0.5), Up + random.InCube(0.5)));
+            AssertExact(Of(new PointLight("bulb", Up, Rgb.Grey(1)), [Floor, .. shards]), seed);
+        }
+    }
+
     [Theory, MemberData(nameof(Kinds))]
     public void Sensors_on_events_and_with_tilted_normals_get_what_the_exact_method_gives(string kind)
     {
