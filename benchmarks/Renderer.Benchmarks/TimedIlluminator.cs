@@ -10,10 +10,10 @@ internal sealed class TimedIlluminator(IIlluminator inner, StrongBox<long> ticks
 {
     public int LightCount => inner.LightCount;
 
-    public void AddLight(int light, ReadOnlySpan<SurfacePoint> points, Span<Irradiance> results)
+    public void AddLight(int light, ReadOnlySpan<SurfacePoint> points, Span<Irradiance> results, Highlights? highlights)
     {
         long start = Stopwatch.GetTimestamp();
-        inner.AddLight(light, points, results);
+        inner.AddLight(light, points, results, highlights);
         Interlocked.Add(ref ticks.Value, Stopwatch.GetElapsedTime(start).Ticks);
     }
 

@@ -52,4 +52,7 @@ public readonly record struct Vec3(double X, double Y, double Z)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Vec3 Normalized() => this * (1 / Length);
+
+    /// <summary>Some direction of unit length at right angles to this one, which is of unit length too.</summary>
+    internal Vec3 Perpendicular() => Cross(Math.Abs(Z) < 0.9 ? new(0, 0, 1) : new(1, 0, 0)).Normalized();
 }

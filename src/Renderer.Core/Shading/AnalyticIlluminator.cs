@@ -8,22 +8,25 @@ namespace Renderer.Core.Shading;
 /// </summary>
 internal sealed class AnalyticIlluminator(ILightVisibility visibility) : IIlluminator, IVisibilitySink
 {
-    private readonly Outline _aboveHorizon = new();
+    private readonly Outline _aboveHorizon = new(), _wedge = new();
+    private readonly GlossIntegrator _gloss = new();
     private readonly PointBatch _facingAll = new();
 
     // The current area light, and the points that face it, in its frame.
     private LightFrame _frame = null!;
     private SurfacePoint[] _facing = [];
     private Exposure[] _exposures = [];
+    private Highlights? _highlights;
 
     public int LightCount => visibility.Lights.Count;
 
-    public void AddLight(int light, ReadOnlySpan<SurfacePoint> points, Span<Irradiance> results)
+    public void AddLight(int light, ReadOnlySpan<SurfacePoint> points, Span<Irradiance> results, Highlights? highlights)
     {
+        _highlights = highlights;
         if (visibility.Lights[light] is PointLight bulb)
         {
             for (int i = 0; i < points.Length; i++)
-                AddPointLight(light, bulb, points[i], ref results[i]);
+                AddPointLight(light, bulb, points[i], i, ref results[i]);
             return;
         }
 
@@ -36,26 +39,47 @@ internal sealed class AnalyticIlluminator(ILightVisibility visibility) : IIllumi
 
     public void ReportCounters(RenderStatistics statistics) => visibility.ReportCounters(statistics);
 
-    public void SeesAll(int point) =>
-        (_exposures[point].Received, _exposures[point].Region) = (_exposures[point].Unshadowed, Region.Lit);
+    public void SeesAll(int point)
+    {
+        ref var exposure = ref _exposures[point];
+        (exposure.Received, exposure.Region) = (exposure.Unshadowed, Region.Lit);
+        if (IsGlossy(exposure.Point))
+            AddHighlight(point, exposure.FacesAll ? _frame.Outline : AboveHorizon(_facing[point]));
+    }
 
     public void SeesPart(int point, Outline part)
     {
+        part = AboveSecondHorizon(part, _facing[point]);
         _exposures[point].Received = Lambert.Integrate(part, _frame.HalfSize, _facing[point]);
         _exposures[point].Region = Region.Penumbra;
+        if (IsGlossy(_exposures[point].Point))
+            AddHighlight(point, part);
     }
 
-    private void AddPointLight(int light, PointLight bulb, in SurfacePoint point, ref Irradiance result)
+    private bool IsGlossy(int index) => _highlights is not null && _highlights.Lobes[index].Exists;
+
+    private void AddHighlight(int point, Outline part)
+    {
+        int index = _exposures[point].Point;
+        var window = _frame.WindowFrom(_facing[point].Position);
+        _highlights!.Radiance[index] +=
+            _frame.Radiance * _gloss.Integrate(_highlights.Lobes[index], part, window, _exposures[point].Received);
+    }
+
+    private void AddPointLight(int light, PointLight bulb, in SurfacePoint point, int index, ref Irradiance result)
     {
         var toLight = bulb.Position - point.Position;
-        if (toLight.Dot(point.Normal) <= 0)
+        if (!point.Faces(toLight))
         {
             result.Region |= Region.Umbra;
             return;
         }
         double distance = toLight.Length;
         double unshadowed = Math.Max(0, toLight.Dot(point.MeanNormal)) / (distance * distance * distance);
-        result.AddPoint(light, bulb.Intensity, unshadowed, visibility.SeesPoint(light, point));
+        bool isSeen = visibility.SeesPoint(light, point);
+        result.AddPoint(light, bulb.Intensity, unshadowed, isSeen);
+        if (isSeen)
+            _highlights?.AddPoint(index, bulb.Intensity * (1 / (distance * distance)), toLight * (1 / distance));
     }
 
     private int SelectFacing(ReadOnlySpan<SurfacePoint> points, Span<Irradiance> results)
@@ -73,18 +97,22 @@ internal sealed class AnalyticIlluminator(ILightVisibility visibility) : IIllumi
                 light.DirectionToLocal(points[i].MeanNormal),
                 points[i].Triangle);
             var horizon = light.HorizonOf(local);
-            if (local.Position.Z <= 0 || horizon.HidesSquare || !(horizon.ClearsSquare || ClipLight(horizon)))
+            bool facesAll = horizon.ClearsSquare && !local.HasTwoHorizons;
+            var faced = local.Position.Z <= 0 || horizon.HidesSquare ? null
+                : facesAll ? light.Outline
+                : AboveHorizon(local);
+            if (faced is not { Count: > 0 })
             {
                 results[i].Region |= Region.Umbra;
                 continue;
             }
 
             ref var exposure = ref _exposures[count++];
-            exposure = new() { Point = i, Region = Region.Umbra, FacesAll = horizon.ClearsSquare };
+            exposure = new() { Point = i, Region = Region.Umbra, FacesAll = facesAll };
             if (exposure.FacesAll)
                 _facingAll.Add(local.Position, local.MeanNormal);
             else
-                exposure.Unshadowed = Lambert.Integrate(_aboveHorizon, light.HalfSize, local);
+                exposure.Unshadowed = Lambert.Integrate(faced, light.HalfSize, local);
         }
 
         Lambert.Integrate(light.Outline, light.HalfSize, _facingAll);
@@ -96,13 +124,11 @@ internal sealed class AnalyticIlluminator(ILightVisibility visibility) : IIllumi
         return count;
     }
 
-    /// <summary>Finds the part of the light that is above a horizon, and says whether there is any.</summary>
-    private bool ClipLight(Horizon horizon)
-    {
-        _aboveHorizon.Clear();
-        horizon.Clip(_frame.Corners, _aboveHorizon);
-        return _aboveHorizon.Count > 0;
-    }
+    private Outline AboveHorizon(in SurfacePoint point) =>
+        AboveSecondHorizon(_frame.HorizonOf(point).Clip(_frame.Outline, _aboveHorizon), point);
+
+    private Outline AboveSecondHorizon(Outline part, in SurfacePoint point) =>
+        point.HasTwoHorizons ? _frame.HorizonOf(point with { Normal = point.MeanNormal }).Clip(part, _wedge) : part;
 
     /// <summary>Irradiance per unit radiance.</summary>
     private struct Exposure

@@ -8,9 +8,11 @@ internal interface IIlluminator
     int LightCount { get; }
 
     /// <summary>
-    /// Adds one light to <paramref name="results"/>. A point's result must not depend on the rest of its batch.
+    /// Adds one light to <paramref name="results"/> and, for the points with a lobe, to <paramref name="highlights"/>.
+    /// A point's result must not depend on the rest of its batch.
     /// </summary>
-    void AddLight(int light, ReadOnlySpan<SurfacePoint> points, Span<Irradiance> results);
+    void AddLight(
+        int light, ReadOnlySpan<SurfacePoint> points, Span<Irradiance> results, Highlights? highlights = null);
 
     void ReportCounters(RenderStatistics statistics);
 }

@@ -5,10 +5,13 @@ internal static class Illuminators
 {
     /// <summary>Fills <paramref name="results"/> with the light of all lights.</summary>
     public static void Illuminate(
-        this IIlluminator illuminator, ReadOnlySpan<SurfacePoint> points, Span<Irradiance> results)
+        this IIlluminator illuminator,
+        ReadOnlySpan<SurfacePoint> points,
+        Span<Irradiance> results,
+        Highlights? highlights = null)
     {
         results.Clear();
         for (int light = 0; light < illuminator.LightCount; light++)
-            illuminator.AddLight(light, points, results);
+            illuminator.AddLight(light, points, results, highlights);
     }
 }

@@ -66,6 +66,10 @@ internal sealed class LightFrame
         return new(local.X / HalfSize.X, local.Y / HalfSize.Y);
     }
 
+    /// <summary>The square, in world space, as a point in this frame has it.</summary>
+    public Window WindowFrom(in Vec3 point) =>
+        new(_toWorld.Direction(-point), _toWorld.X * HalfSize.X, _toWorld.Y * HalfSize.Y);
+
     /// <summary>The horizon of a point in this frame, as a line in the square.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Horizon HorizonOf(in SurfacePoint point) =>

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Renderer.Core.Execution;
+using Renderer.Core.Geometry;
 
 namespace Renderer.Core.Shading;
 
@@ -39,6 +40,21 @@ internal sealed class Outline
         (_x0, _y0, _x1, _y1) = (_x1, _y1, _x0, _y0);
         for (int i = 0; i < Count; i++)
             (_y0[i], _y1[i]) = (-_y0[i], -_y1[i]);
+    }
+
+    /// <summary>The centre of its area; not finite if it has none.</summary>
+    public Vec2 Centroid()
+    {
+        // Measured from one of its own corners, so that a speck keeps its digits.
+        Vec2 origin = Count > 0 ? new(_x0[0], _y0[0]) : default, moment = default;
+        double area = 0;
+        for (int i = 1; i < Count; i++)
+        {
+            Vec2 from = new Vec2(_x0[i], _y0[i]) - origin, to = new Vec2(_x1[i], _y1[i]) - origin;
+            double twice = from.Cross(to);
+            (area, moment) = (area + twice, moment + (from + to) * twice);
+        }
+        return origin + moment * (1 / (3 * area));
     }
 
     private void Grow()

@@ -49,7 +49,8 @@ internal sealed class LitMesh
     {
         public int LightCount => 1;
 
-        public void AddLight(int light, ReadOnlySpan<SurfacePoint> points, Span<Irradiance> results)
+        public void AddLight(
+            int light, ReadOnlySpan<SurfacePoint> points, Span<Irradiance> results, Highlights? highlights)
         {
             for (int i = 0; i < points.Length; i++)
             {

@@ -65,6 +65,19 @@ internal sealed class LightSampler
         return false;
     }
 
+    /// <summary>Whether a point of the light's plane, given from <see cref="Origin"/>, is on the light.</summary>
+    public bool Holds(Vec3 point)
+    {
+        foreach (var (a, b, c) in _triangles)
+        {
+            if (IsLeftOf(a, b) && IsLeftOf(b, c) && IsLeftOf(c, a))
+                return true;
+        }
+        return false;
+
+        bool IsLeftOf(int from, int to) => (_vertices[from] - point).Cross(_vertices[to] - point).Dot(Normal) >= 0;
+    }
+
     private double AreaOf(Triangle t) =>
         (_vertices[t.B] - _vertices[t.A]).Cross(_vertices[t.C] - _vertices[t.A]).Length / 2;
 }

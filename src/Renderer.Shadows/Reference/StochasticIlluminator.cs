@@ -1,5 +1,7 @@
 using Renderer.Core.Execution;
 using Renderer.Core.Geometry;
+using Renderer.Core.Imaging;
+using Renderer.Core.Materials;
 using Renderer.Core.Scenes;
 using Renderer.Core.Shading;
 using Renderer.Core.Tracing;
@@ -18,19 +20,21 @@ internal sealed class StochasticIlluminator(
     int seed,
     CancellationToken cancellation) : IIlluminator
 {
+    private static readonly Lobe NoLobe;
+
     private readonly LightSampler?[] _samplers =
         [.. lights.Select(light => light is AreaLight area ? new LightSampler(area) : null)];
     private long _rays;
 
     public int LightCount => lights.Count;
 
-    public void AddLight(int light, ReadOnlySpan<SurfacePoint> points, Span<Irradiance> results)
+    public void AddLight(int light, ReadOnlySpan<SurfacePoint> points, Span<Irradiance> results, Highlights? highlights)
     {
         for (int i = 0; i < points.Length; i++)
         {
             if (_samplers[light] is not { } sampler)
             {
-                Trace(light, (PointLight)lights[light], points[i], ref results[i]);
+                Trace(light, (PointLight)lights[light], points[i], ref results[i], highlights, i);
                 continue;
             }
 
@@ -38,13 +42,16 @@ internal sealed class StochasticIlluminator(
             ulong key = SobolSequence.Hash(((ulong)light << 32 | (uint)seed) + 0x9E3779B97F4A7C15);
             for (int axis = 0; axis < 3; axis++)
                 key = SobolSequence.Hash(key ^ BitConverter.DoubleToUInt64Bits(points[i].Position[axis]));
-            Estimate(sampler, points[i], new SobolSequence(key), ref results[i]);
+            ref readonly var lobe = ref highlights is null ? ref NoLobe : ref highlights.Lobes[i];
+            var gloss = Estimate(sampler, points[i], lobe, key, ref results[i]);
+            highlights?.Radiance[i] += gloss;
         }
     }
 
     public void ReportCounters(RenderStatistics statistics) => statistics.Count("rays", _rays);
 
-    private void Estimate(LightSampler light, in SurfacePoint point, SobolSequence sequence, ref Irradiance result)
+    /// <summary>Adds the irradiance to <paramref name="result"/>, and returns what the lobe reflects.</summary>
+    private Rgb Estimate(LightSampler light, in SurfacePoint point, in Lobe lobe, ulong key, ref Irradiance result)
     {
         cancellation.ThrowIfCancellationRequested();
         Vec3 position = point.Position - light.Origin;
@@ -52,15 +59,16 @@ internal sealed class StochasticIlluminator(
         if (height <= tolerance.Coplanar || !light.RisesAbove(position, point.Normal))
         {
             result.Region |= Region.Umbra;
-            return;
+            return default;
         }
 
+        var (sequence, gloss) = (new SobolSequence(key), default(Rgb));
         double shortOfLight = 1 - tolerance.Coplanar / height, received = 0, unshadowed = 0;
         int lastBlocker = -1;
         for (int i = 0; i < samples; i++)
         {
             Vec3 toLight = light.Sample(sequence.Next()) - position;
-            if (toLight.Dot(point.Normal) <= 0)
+            if (!point.Faces(toLight))
                 continue;
 
             // Both cosines over the distance squared; the light's cosine is height over distance.
@@ -68,17 +76,45 @@ internal sealed class StochasticIlluminator(
             double weight = toLight.Dot(point.MeanNormal) * height / (squared * squared);
             unshadowed += weight;
             _rays++;
+            if (casters.IsBlocked<MollerTrumboreTest>(point.Position, toLight * shortOfLight, ref lastBlocker))
+                continue;
+            received += weight;
+            if (lobe.Exists)
+                gloss += Reflected(lobe, toLight, light.Area * height);
+        }
+
+        // Rays drawn from the light miss a sharp lobe, so as many are drawn from the lobe.
+        sequence = new(SobolSequence.Hash(key + 1));
+        for (int i = 0; i < samples && lobe.Exists; i++)
+        {
+            Vec3 direction = lobe.ToWorld(Ggx.Sample(lobe.Alpha, lobe.View, sequence.Next()));
+            Vec3 toLight = direction * (-height / direction.Dot(light.Normal));
+            if (!(direction.Dot(light.Normal) < 0) || !point.Faces(direction) || !light.Holds(position + toLight))
+                continue;
+            _rays++;
             if (!casters.IsBlocked<MollerTrumboreTest>(point.Position, toLight * shortOfLight, ref lastBlocker))
-                received += weight;
+                gloss += Reflected(lobe, toLight, light.Area * height);
         }
         var region = received == 0 ? Region.Umbra : received == unshadowed ? Region.Lit : Region.Penumbra;
         result.Add(light.Radiance * (light.Area / samples), Math.Max(0, received), Math.Max(0, unshadowed), region);
+        return light.Radiance * gloss * (1.0 / samples);
     }
 
-    private void Trace(int index, PointLight light, in SurfacePoint point, ref Irradiance result)
+    /// <summary>One ray's estimate, by the balance heuristic between the two ways of drawing it.</summary>
+    private static Rgb Reflected(in Lobe lobe, Vec3 toLight, double areaTimesHeight)
     {
-        Vec3 toLight = light.Position - point.Position, direction = toLight.Normalized();
-        if (!(direction.Dot(point.Normal) > 0))
+        double distance = toLight.Length, lightDensity = distance * distance * distance / areaTimesHeight;
+        Vec3 local = lobe.ToLocal(toLight) * (1 / distance);
+        return local.Z > 0
+            ? lobe.Evaluate(local) * (1 / (lightDensity + Ggx.Density(lobe.Alpha, lobe.View, local)))
+            : default;
+    }
+
+    private void Trace(
+        int light, PointLight bulb, in SurfacePoint point, ref Irradiance result, Highlights? highlights, int index)
+    {
+        Vec3 toLight = bulb.Position - point.Position, direction = toLight.Normalized();
+        if (!point.Faces(direction))
         {
             result.Region |= Region.Umbra;
             return;
@@ -88,6 +124,8 @@ internal sealed class StochasticIlluminator(
         Vec3 reach = toLight - direction * tolerance.Coplanar;
         bool isBlocked = casters.IsBlocked<MollerTrumboreTest>(point.Position, reach, ref lastBlocker);
         double unshadowed = Math.Max(0, direction.Dot(point.MeanNormal)) / toLight.Dot(toLight);
-        result.AddPoint(index, light.Intensity, unshadowed, !isBlocked);
+        result.AddPoint(light, bulb.Intensity, unshadowed, !isBlocked);
+        if (!isBlocked)
+            highlights?.AddPoint(index, bulb.Intensity * (1 / toLight.Dot(toLight)), direction);
     }
 }

@@ -20,7 +20,7 @@ internal sealed class PeakIlluminator(IReadOnlyList<Light> lights) : IIlluminato
 
     public int LightCount => lights.Count;
 
-    public void AddLight(int light, ReadOnlySpan<SurfacePoint> points, Span<Irradiance> results)
+    public void AddLight(int light, ReadOnlySpan<SurfacePoint> points, Span<Irradiance> results, Highlights? highlights)
     {
         double area = Polygon.VectorArea(lights[light].Vertices).Length;
         for (int i = 0; i < points.Length; i++)

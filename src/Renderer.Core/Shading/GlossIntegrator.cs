@@ -1,0 +1,78 @@
+using System.Numerics;
+using Renderer.Core.Execution;
+using Renderer.Core.Geometry;
+using Renderer.Core.Imaging;
+using Renderer.Core.Materials;
+
+namespace Renderer.Core.Shading;
+
+/// <summary>
+/// Integrates a glossy lobe over the visible part of a light. Each of the two cosines in the lobe's fit has a closed
+/// form there, which is then corrected by the ratio of GGX to the fit at the part's mean direction. That is exact for
+/// a small light; the correction fades for one that takes in most of the lobe, whose integral is known.
+/// </summary>
+internal sealed class GlossIntegrator
+{
+    /// <summary>The share of a cosine past which one direction no longer stands for it.</summary>
+    private const double WideShare = 0.25;
+
+    private readonly Outline _clipped = new();
+
+    /// <summary>The radiance towards the eye, per unit radiance of the light.</summary>
+    /// <param name="lobe">The point's lobe.</param>
+    /// <param name="part">What the point sees, above its horizon.</param>
+    /// <param name="window">The light's square, in world space.</param>
+    /// <param name="irradiance">Lambert's integral over that part.</param>
+    public Rgb Integrate(in Lobe lobe, Outline part, in Window window, double irradiance)
+    {
+        var fit = lobe.Fit;
+        Window seen = new(lobe.ToLocal(window.Center), lobe.ToLocal(window.X), lobe.ToLocal(window.Y));
+        Window warped = new(fit.ToCosine(seen.Center), fit.ToCosine(seen.X), fit.ToCosine(seen.Y));
+        var sum = Corrected(lobe, seen.Towards(part.Centroid()), irradiance * (1 / Math.PI)) * fit.PlainWeight;
+
+        var support = new Horizon(warped.X.Z, warped.Y.Z, warped.Center.Z);
+        if (!support.HidesSquare)
+        {
+            var flux = VectorIrradiance(support.ClearsSquare ? part : support.Clip(part, _clipped), warped);
+            double share = flux.Z * (fit.Weight / Math.PI);
+            sum += Corrected(lobe, fit.FromCosine(flux), share);
+        }
+        return lobe.Tint(sum.X, sum.Y);
+    }
+
+    /// <summary>A share of one cosine as GGX's integral, plain and under Schlick's weight.</summary>
+    private static Vec2 Corrected(in Lobe lobe, in Vec3 towards, double share)
+    {
+        if (!(share > 0 && towards.Z > 0))
+            return default;
+        Vec3 direction = towards.Normalized();
+        var (value, grazing) = Ggx.Evaluate(lobe.Alpha, lobe.View, direction);
+        double ratio = value / lobe.Fit.Density(direction), fade = Math.Min(1, share * (1 / WideShare));
+        return (new Vec2(1, grazing) * (ratio * (1 - fade)) + new Vec2(lobe.Shape.Albedo, lobe.Shape.Grazing) * fade)
+            * share;
+    }
+
+    /// <summary>The integral of the direction over a region: Lambert's formula for all normals at once.</summary>
+    private static Vec3 VectorIrradiance(Outline region, in Window window)
+    {
+        var (o, u, v) = window;
+        double x = 0, y = 0, z = 0;
+        for (int i = 0; i < region.Count; i += Vector<double>.Count)
+        {
+            Vector<double> s = Simd.Load(region.X0, i), t = Simd.Load(region.Y0, i);
+            Vector<double> ds = Simd.Load(region.X1, i) - s, dt = Simd.Load(region.Y1, i) - t;
+            Vector<double> ax = new Vector<double>(o.X) + s * u.X + t * v.X, dx = ds * u.X + dt * v.X;
+            Vector<double> ay = new Vector<double>(o.Y) + s * u.Y + t * v.Y, dy = ds * u.Y + dt * v.Y;
+            Vector<double> az = new Vector<double>(o.Z) + s * u.Z + t * v.Z, dz = ds * u.Z + dt * v.Z;
+            Vector<double> nx = ay * dz - az * dy, ny = az * dx - ax * dz, nz = ax * dy - ay * dx;
+            var sine = Vector.SquareRoot(nx * nx + ny * ny + nz * nz);
+            var weight = Lambert.Angle(sine, ax * (ax + dx) + ay * (ay + dy) + az * (az + dz)) / sine;
+            var counts = Vector.AsVectorDouble(
+                Simd.FirstLongs(region.Count - i) & Vector.GreaterThan(sine, Vector<double>.Zero));
+            x = Simd.AddInOrder(x, (nx * weight) & counts);
+            y = Simd.AddInOrder(y, (ny * weight) & counts);
+            z = Simd.AddInOrder(z, (nz * weight) & counts);
+        }
+        return new Vec3(x, y, z) * -0.5;
+    }
+}
