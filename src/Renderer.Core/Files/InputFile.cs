@@ -19,6 +19,31 @@ internal static class InputFile
         }
     }
 
+    /// <summary>Reads a file or a pipe whole; <paramref name="kind"/> names it in messages, as "an image".</summary>
+    public static byte[] ReadAllBytes(string path, string kind)
+    {
+        using var stream = Open(path);
+        try
+        {
+            if (!stream.CanSeek)
+            {
+                var piped = new MemoryStream();
+                stream.CopyTo(piped);
+                return piped.ToArray();
+            }
+
+            if (stream.Length > Array.MaxLength)
+                throw new InputException(path, $"the file is larger than the 2 GB that {kind} may be");
+            byte[] bytes = GC.AllocateUninitializedArray<byte>((int)stream.Length);
+            stream.ReadExactly(bytes);
+            return bytes;
+        }
+        catch (IOException error)
+        {
+            throw Explain(path, error);
+        }
+    }
+
     /// <summary>Rewords an error from opening or reading <paramref name="path"/>.</summary>
     public static InputException Explain(string path, Exception error) => new(path, error switch
     {

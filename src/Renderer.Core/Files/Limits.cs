@@ -19,6 +19,12 @@ internal static class Limits
     public const double Exposure = 64;
     public const double Radiance = 1e12;
 
+    /// <summary>The placed meshes of one glTF file, counting every instance.</summary>
+    public const int ModelObjects = 1_000_000;
+
+    /// <summary>The numbers that one glTF file unpacks to: its indices, vertices, morph targets and keys.</summary>
+    public const long ModelValues = 1_000_000_000;
+
     /// <summary>The vertices of one polygon in a scene file, and the segments of one round shape.</summary>
     public const int PolygonVertices = 4096;
 

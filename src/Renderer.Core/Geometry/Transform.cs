@@ -7,6 +7,9 @@ internal readonly record struct Transform(Vec3 X, Vec3 Y, Vec3 Z, Vec3 Origin)
 {
     public static Transform Identity => new(new(1, 0, 0), new(0, 1, 0), new(0, 0, 1), default);
 
+    /// <summary>Negative for a map that mirrors.</summary>
+    public double Determinant => X.Cross(Y).Dot(Z);
+
     /// <summary>Scales, rotates about the fixed X, Y and Z axes in that order, then translates.</summary>
     public static Transform Compose(Vec3 scale, Vec3 degrees, Vec3 translation)
     {
@@ -31,6 +34,10 @@ internal readonly record struct Transform(Vec3 X, Vec3 Y, Vec3 Z, Vec3 Origin)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vec3 Direction(Vec3 d) => X * d.X + Y * d.Y + Z * d.Z;
+
+    /// <summary>This map, followed by <paramref name="outer"/>.</summary>
+    public Transform Then(Transform outer) =>
+        new(outer.Direction(X), outer.Direction(Y), outer.Direction(Z), outer.Point(Origin));
 
     /// <summary>
     /// Maps a normal by the cofactor matrix, which needs no inverse. The result is not of unit length.

@@ -33,29 +33,7 @@ public static class ImageFile
     internal static StoredImage Read(string path) => Decode(ReadBytes(path), path);
 
     /// <summary>Reads a file or a pipe without decoding it.</summary>
-    internal static byte[] ReadBytes(string path)
-    {
-        using var stream = InputFile.Open(path);
-        try
-        {
-            if (!stream.CanSeek)
-            {
-                var piped = new MemoryStream();
-                stream.CopyTo(piped);
-                return piped.ToArray();
-            }
-
-            if (stream.Length > Array.MaxLength)
-                throw new InputException(path, "the file is larger than the 2 GB that an image may be");
-            byte[] bytes = GC.AllocateUninitializedArray<byte>((int)stream.Length);
-            stream.ReadExactly(bytes);
-            return bytes;
-        }
-        catch (IOException error)
-        {
-            throw InputFile.Explain(path, error);
-        }
-    }
+    internal static byte[] ReadBytes(string path) => InputFile.ReadAllBytes(path, "an image");
 
     /// <summary>Decodes a file's bytes; <paramref name="name"/> is for messages.</summary>
     internal static StoredImage Decode(byte[] bytes, string name)

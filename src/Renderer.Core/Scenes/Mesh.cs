@@ -30,6 +30,9 @@ internal sealed record Mesh(Vec3[] Positions, Triangle[] Triangles)
     /// <summary>A linear colour for each position, which multiplies the material's; or none at all.</summary>
     public Rgb[] Colors { get; init; } = [];
 
+    /// <summary>The mesh that this is a pose of, with other positions and normals; null if it is none.</summary>
+    public Mesh? Rest { get; init; }
+
     /// <summary>A box around the transformed triangles. Files often hold stray vertices that no face uses.</summary>
     public Bounds BoundsUnder(Transform transform)
     {

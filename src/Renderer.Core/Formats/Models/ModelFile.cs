@@ -1,4 +1,5 @@
 using Renderer.Core.Files;
+using Renderer.Core.Formats.Gltf;
 using Renderer.Core.Formats.Obj;
 
 namespace Renderer.Core.Formats.Models;
@@ -24,6 +25,7 @@ internal static class ModelFile
 
     private static Func<string, ModelContext, bool, Model>? ReaderOf(string? format) => format switch
     {
+        "gltf" or "glb" => GltfFile.Read,
         "obj" => ObjFile.Read,
         _ => null,
     };
