@@ -8,6 +8,7 @@ internal static class Limits
     public const int Triangles = 50_000_000;
     public const int Vertices = 3 * Triangles;
     public const long ModelBytes = 16L << 30;
+    public const int MaterialBytes = 64 << 20;
     public const int LineBytes = 64 << 20;
     public const int Sensors = 50_000_000;
     public const long SensorBytes = 16L << 30;

@@ -15,7 +15,7 @@ internal sealed class LineBlocks(TextFile file, int blockBytes = LineBlocks.Defa
     public bool Ended { get; private set; }
 
     /// <summary>Reads the next block into <paramref name="buffer"/>, which is replaced if it is too small.</summary>
-    public ReadOnlySpan<byte> Next(ref byte[] buffer)
+    public ReadOnlySpan<byte> Next(scoped ref byte[] buffer)
     {
         int length = _unfinished.Length;
         if (buffer.Length < length + blockBytes)

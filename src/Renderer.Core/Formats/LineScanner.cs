@@ -53,11 +53,26 @@ internal ref struct LineScanner(ReadOnlySpan<byte> text)
     {
         if (!FindWord())
             throw new LineException($"the line ends before {what}");
-        int length = DecimalNumber.Read(_rest, out double value);
+        return TryReadNumber(out double value) ? value : throw NotANumber(what);
+    }
+
+    /// <summary>Reads the word here if it is a finite number.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryReadNumber(out double value)
+    {
+        int length = DecimalNumber.Read(_rest, out value);
         if (length == 0 || !WordEndsAt(length) || !double.IsFinite(value))
-            throw NotANumber(what);
+            return false;
         Advance(length);
-        return value;
+        return true;
+    }
+
+    /// <summary>The rest of the statement as a name, which may hold blanks. See <see cref="NameText"/>.</summary>
+    public string ReadName()
+    {
+        var start = _rest;
+        SkipWords();
+        return NameText.Of(start[..^_rest.Length]);
     }
 
     public static void CheckCoordinates(Vec3 point)
@@ -97,6 +112,7 @@ internal ref struct LineScanner(ReadOnlySpan<byte> text)
             else
                 Advance(stop + 1);
         }
+        _rest = [];
     }
 
     /// <summary>The word here, in quotes and cut short, for a message.</summary>

@@ -147,6 +147,53 @@ public class ObjFileTests
     }
 
     [Fact]
+    public void Texture_coordinates_follow_their_corners_through_a_concave_face()
+    {
+        var mesh = Read("v 0 0 0\nv 2 1 0\nv 4 0 0\nv 2 3 0\nvt 2 3\nvt 4\nvt 2 1 0\nvt 0 0\n"
+            + "f 1/1 2/2\nf 1 2 3\nf 1/4 2/3 3/-3 4/1\nf 1/1 2/2 3");
+
+        Assert.Equal((Mesh.Flat, Mesh.Flat), (mesh.TexCoordTriangles[0], mesh.TexCoordTriangles[3]));
+        Assert.Equal(
+            Meshes.Corners(mesh.Positions, mesh.Triangles[1..3]).Select(p => new Vec2(p.X, p.Y)),
+            Meshes.Corners(mesh.TexCoords, mesh.TexCoordTriangles[1..3]));
+    }
+
+    [Theory]
+    [InlineData("vt nan nan\nf 1/1 2/1 3/1", "m.obj:4: texture coordinates that are not numbers")]
+    [InlineData("vt 0 0\nf 1/1 2/1 3/2", "m.obj:5: a texture coordinate is out of range")]
+    [InlineData("s round\nf 1 2 3", "m.obj:4: a smoothing group that is not a number")]
+    public void A_fault_that_leaves_the_shape_whole_is_a_warning(string lines, string warning)
+    {
+        Assert.Single(Read(Corners + lines).Triangles);
+        Assert.StartsWith(warning, Assert.Single(_warnings));
+    }
+
+    [Theory]
+    [InlineData("s 1", "", 1)]
+    [InlineData("s on", "s 1", 1)]
+    [InlineData("s 1", "s 2", 0)]
+    [InlineData("s 4294967296", "s off", 0)]
+    public void Faces_share_normals_within_a_smoothing_group(string first, string second, double lean)
+    {
+        // The floor's two triangles meet at the origin, where it must not outweigh the wall's one.
+        var mesh = Read($"v 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\nv 0 0 5\n{first}\nf 1 2 3 4\n{second}\nf 1 4 5");
+
+        var normal = mesh.Normals[mesh.NormalTriangles[0].A];
+        Assert.Equal(lean, normal.X / normal.Z, 1e-12);
+        Assert.Equal(second == "s off", mesh.NormalTriangles[2] == Mesh.Flat);
+    }
+
+    [Fact]
+    public void A_smoothing_group_leaves_given_normals_alone_and_makes_none_of_faces_that_cancel()
+    {
+        var mesh = Read(Corners + "vn 1 2 3\ns 1\nf 1//1 2//1 3//1\nf 1 2 3\nf 3 2 1");
+
+        Assert.Equal(
+            [.. Enumerable.Repeat(new Vec3(1, 2, 3), 3), .. new Vec3[6]],
+            Meshes.Corners(mesh.Normals, mesh.NormalTriangles));
+    }
+
+    [Fact]
     public void Reading_can_be_cancelled()
     {
         using var folder = new TemporaryFolder();
@@ -159,6 +206,6 @@ public class ObjFileTests
     private Mesh Read(string text, int threads = 1, int blockBytes = LineBlocks.DefaultBytes)
     {
         using var file = new TextFile(new MemoryStream(Encoding.UTF8.GetBytes(text)), "m.obj", Limits.ModelBytes);
-        return ObjFile.Read(file, _warnings, blockBytes, new(threads, default));
+        return ObjFile.Read(file, new(_warnings, new(threads, default)), false, blockBytes).Objects.Single().Mesh;
     }
 }

@@ -1,6 +1,8 @@
 using Renderer.Core.Files;
 using Renderer.Core.Formats.Gltf;
 using Renderer.Core.Formats.Obj;
+using Renderer.Core.Formats.Ply;
+using Renderer.Core.Formats.Stl;
 
 namespace Renderer.Core.Formats.Models;
 
@@ -20,13 +22,31 @@ internal static class ModelFile
             path, RefusalOf(format) ?? $"this is not a model in a known format; {Export}");
         if (!path.Contains('\0'))
             context.AddSource(path);
-        return read(path, context, withMaterials);
+        try
+        {
+            return read(path, context, withMaterials);
+        }
+        catch (InputException error) when (error.File == path && Misnaming(path, format) is { } cause)
+        {
+            throw new InputException(path, cause, error);
+        }
     }
+
+    /// <summary>A reader's complaint is beside the point if the file is of another kind than its name says.</summary>
+    private static string? Misnaming(string path, string? named) => ModelSignature.Recognize(path) switch
+    {
+        null => null,
+        "gltf" or "glb" when named is "gltf" or "glb" => null,
+        var found when found == named => null,
+        var found => RefusalOf(found) ?? $"this is {found.ToUpperInvariant()}; end its name in .{found}",
+    };
 
     private static Func<string, ModelContext, bool, Model>? ReaderOf(string? format) => format switch
     {
         "gltf" or "glb" => GltfFile.Read,
         "obj" => ObjFile.Read,
+        "ply" => PlyFile.Read,
+        "stl" => StlFile.Read,
         _ => null,
     };
 
@@ -40,6 +60,8 @@ internal static class ModelFile
             $"a .{format} file holds CAD surfaces, not polygons; open it in a CAD program and {Export}",
         "las" or "laz" or "e57" or "pcd" or "xyz" or "splat" =>
             $"a .{format} file is a point cloud, with no faces to draw; reconstruct a surface and {Export}",
+        "gz" or "zip" => "this is a compressed archive; unpack it first",
+        "lfs" => "this is a Git LFS pointer, not a model; run 'git lfs pull'",
         "mtl" => "an MTL file holds only materials; name the OBJ file that uses it",
         _ => null,
     };

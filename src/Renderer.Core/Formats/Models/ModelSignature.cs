@@ -1,6 +1,6 @@
-using System.Buffers.Binary;
 using System.Text;
 using Renderer.Core.Files;
+using Renderer.Core.Formats.Stl;
 
 namespace Renderer.Core.Formats.Models;
 
@@ -35,7 +35,10 @@ internal static class ModelSignature
         head.StartsWith("glTF"u8) ? "glb"
         : head.StartsWith("Kaydara FBX"u8) ? "fbx"
         : head.StartsWith("BLENDER"u8) ? "blend"
-        : head.Length >= 84 && length == 84 + 50L * BinaryPrimitives.ReadUInt32LittleEndian(head[80..]) ? "stl"
+        : StlBinary.HasLengthOfCount(head, length) ? "stl"
+        : head is [0x1F, 0x8B, ..] ? "gz"
+        : head is [(byte)'P', (byte)'K', 3, 4, ..] ? "zip"
+        : head.StartsWith("version https://git-lfs"u8) ? "lfs"
         : null;
 
     private static string? OfText(ReadOnlySpan<byte> head)

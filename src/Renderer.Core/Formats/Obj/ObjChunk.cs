@@ -1,4 +1,5 @@
 using Renderer.Core.Geometry;
+using Renderer.Core.Imaging;
 
 namespace Renderer.Core.Formats.Obj;
 
@@ -7,12 +8,22 @@ internal sealed record ObjChunk
 {
     public Vec3[] Positions { get; init; } = [];
 
+    /// <summary>As written, for the positions up to the last that has one. Not a number for the others.</summary>
+    public Rgb[] Colors { get; init; } = [];
+
     public Vec3[] Normals { get; init; } = [];
+
+    public Vec2[] TexCoords { get; init; } = [];
 
     public ObjFace[] Faces { get; init; } = [];
 
     /// <summary>The corners of all the faces, one face after another.</summary>
     public ObjCorner[] Corners { get; init; } = [];
+
+    /// <summary>The texture coordinates of the <see cref="Corners"/>, up to the last that has any.</summary>
+    public ObjIndex[] TexCorners { get; init; } = [];
+
+    public ObjSetting[] Settings { get; init; } = [];
 
     public int Lines { get; init; }
 
@@ -21,6 +32,9 @@ internal sealed record ObjChunk
 
     /// <summary>The statements whose keywords are not part of the format.</summary>
     public ObjOmission Unknown { get; init; }
+
+    /// <summary>The texture coordinates that are not numbers.</summary>
+    public ObjOmission BadTexCoords { get; init; }
 
     /// <summary>Why parsing stopped, after <see cref="Lines"/> lines.</summary>
     public string? Fault { get; init; }
@@ -33,6 +47,9 @@ internal readonly record struct ObjFace(int Corners, int Line);
 
 /// <summary>One <c>v/vt/vn</c> group of a face.</summary>
 internal readonly record struct ObjCorner(ObjIndex Position, ObjIndex Normal);
+
+/// <summary>A statement that holds from a triangle on: <c>o g s usemtl mtllib</c>, in lower case.</summary>
+internal readonly record struct ObjSetting(string Keyword, string Text, int Triangle, int Line);
 
 /// <summary>How many statements of some kind were left out, and the first of them.</summary>
 internal readonly record struct ObjOmission(int Count, int Line, string? Keyword);

@@ -4,13 +4,11 @@ using Renderer.Core.Files;
 namespace Renderer.Core.Formats.Obj;
 
 /// <summary>Parses an OBJ file's blocks on several threads that take turns to read, never holding it whole.</summary>
-internal sealed class ObjChunkReader(LineBlocks blocks)
+internal sealed class ObjChunkReader(LineBlocks blocks, bool withMaterials, bool withTexCoords)
 {
     private readonly Lock _turn = new();
     private readonly List<ObjChunk> _chunks = [];
-    private long _vertices;
-    private long _normals;
-    private long _triangles;
+    private ObjCounts _total;
     private InputException? _failure;
     private bool _stopped;
 
@@ -33,7 +31,7 @@ internal sealed class ObjChunkReader(LineBlocks blocks)
 
     private void Work(int most, CancellationToken cancellation)
     {
-        var parser = new ObjParser();
+        var parser = new ObjParser(withMaterials, withTexCoords);
         byte[] buffer = [];
         for (int i = 0; i < most && !cancellation.IsCancellationRequested; i++)
         {
@@ -70,10 +68,8 @@ internal sealed class ObjChunkReader(LineBlocks blocks)
         lock (_turn)
         {
             _chunks[place] = chunk;
-            _vertices += chunk.Positions.Length;
-            _normals += chunk.Normals.Length;
-            _triangles += chunk.Triangles;
-            _stopped |= chunk.Fault is not null || ObjCounts.Excess(_vertices, _normals, _triangles) is not null;
+            _total = _total.Including(chunk);
+            _stopped |= chunk.Fault is not null || _total.Excess is not null;
         }
     }
 }

@@ -1,13 +1,15 @@
 using System.Runtime.InteropServices;
 using Renderer.Core.Execution;
 using Renderer.Core.Files;
+using Renderer.Core.Formats.Meshes;
 using Renderer.Core.Geometry;
+using Renderer.Core.Imaging;
 using Renderer.Core.Scenes;
 
 namespace Renderer.Core.Formats.Obj;
 
 /// <summary>Joins an OBJ file's chunks into a mesh: resolves their indices and triangulates their faces.</summary>
-internal sealed class ObjMeshBuilder(string path, ObjCounts total)
+internal sealed class ObjMeshBuilder(string path, ObjCounts total, ICollection<string> warnings)
 {
     private readonly Vec3[] _positions = GC.AllocateUninitializedArray<Vec3>(total.Positions);
     private readonly Vec3[] _normals = GC.AllocateUninitializedArray<Vec3>(total.Normals);
@@ -15,22 +17,33 @@ internal sealed class ObjMeshBuilder(string path, ObjCounts total)
     private readonly Triangle[] _normalTriangles =
         GC.AllocateUninitializedArray<Triangle>(total.Normals > 0 ? total.Triangles : 0);
 
+    private readonly Vec2[] _texCoords = GC.AllocateUninitializedArray<Vec2>(total.TexCoords);
+    private readonly Triangle[] _texTriangles =
+        GC.AllocateUninitializedArray<Triangle>(total.TexCoords > 0 ? total.Triangles : 0);
+
     public Mesh Build(IReadOnlyList<(ObjChunk Chunk, ObjCounts Before)> chunks, Workers workers)
     {
+        var colors = new Rgb[chunks.Any(placed => placed.Chunk.Colors.Length > 0) ? total.Positions : 0];
+        Array.Fill(colors, Rgb.Grey(double.NaN));
         workers.For(chunks.Count, i =>
         {
             var (chunk, before) = chunks[i];
             chunk.Positions.CopyTo(_positions, before.Positions);
             chunk.Normals.CopyTo(_normals, before.Normals);
+            chunk.TexCoords.CopyTo(_texCoords, before.TexCoords);
+            if (chunk.Colors.Length > 0)
+                chunk.Colors.CopyTo(colors, before.Positions);
         });
+        VertexColors.Decode(colors, white: null, workers);
 
         // The fault to report is the first in the file, not the first to be met.
         var faults = new InputException?[chunks.Count];
+        int[] strays = new int[chunks.Count];
         workers.For(chunks.Count, i =>
         {
             try
             {
-                AddFaces(chunks[i].Chunk, chunks[i].Before);
+                strays[i] = AddFaces(chunks[i].Chunk, chunks[i].Before);
             }
             catch (InputException fault)
             {
@@ -39,22 +52,40 @@ internal sealed class ObjMeshBuilder(string path, ObjCounts total)
         });
         if (Array.Find(faults, fault => fault is not null) is { } first)
             throw first;
+        if (Array.Find(strays, line => line > 0) is > 0 and int stray)
+        {
+            warnings.Add($"{InputException.Place(path, stray, 0)}: a texture coordinate is out of range: "
+                + $"the file has {_texCoords.Length}; such faces have none");
+        }
 
-        return new(_positions, _triangles) { Normals = _normals, NormalTriangles = _normalTriangles };
+        bool isMapped = Array.Exists(_texTriangles, triangle => triangle != Mesh.Flat);
+        return new(_positions, _triangles)
+        {
+            Normals = _normals,
+            NormalTriangles = _normalTriangles,
+            TexCoords = isMapped ? _texCoords : [],
+            TexCoordTriangles = isMapped ? _texTriangles : [],
+            Colors = colors,
+        };
     }
 
-    private void AddFaces(ObjChunk chunk, ObjCounts before)
+    /// <summary>Gives the line of the first face whose texture coordinates are out of range, or 0.</summary>
+    private int AddFaces(ObjChunk chunk, ObjCounts before)
     {
         List<Vec3> polygon = [];
         List<Triangle> pieces = [];
-        int next = before.Triangles, first = 0;
+        int next = before.Triangles, first = 0, stray = 0;
         foreach (var face in chunk.Faces)
         {
             var corners = chunk.Corners.AsSpan(first, face.Corners);
+            var mapping = Mapping(chunk.TexCorners, first, face.Corners, before.TexCoords, out bool isStray);
+            if (isStray && stray == 0)
+                stray = before.LineNumber(face.Line);
             first += face.Corners;
             bool smooth = CheckIndices(corners, before, face.Line);
             if (corners.Length == 3)
             {
+                Map(next, mapping, new(0, 1, 2), before.TexCoords);
                 Store(next++, corners[0], corners[1], corners[2], smooth, before);
                 continue;
             }
@@ -64,8 +95,36 @@ internal sealed class ObjMeshBuilder(string path, ObjCounts total)
             foreach (var corner in corners)
                 polygon.Add(_positions[corner.Position.Resolve(before.Positions)]);
             Triangulation.Triangulate(CollectionsMarshal.AsSpan(polygon), pieces);
-            foreach (var (a, b, c) in pieces)
-                Store(next++, corners[a], corners[b], corners[c], smooth, before);
+            foreach (var piece in pieces)
+            {
+                Map(next, mapping, piece, before.TexCoords);
+                Store(next++, corners[piece.A], corners[piece.B], corners[piece.C], smooth, before);
+            }
+        }
+        return stray;
+    }
+
+    /// <summary>A face's texture coordinates, or nothing unless each of its corners has some.</summary>
+    private ReadOnlySpan<ObjIndex> Mapping(ObjIndex[] all, int first, int count, int before, out bool isStray)
+    {
+        isStray = false;
+        if (_texCoords.Length == 0 || first + count > all.Length)
+            return [];
+        var mapping = all.AsSpan(first, count);
+        foreach (var index in mapping)
+        {
+            if (index.IsNone || (isStray = (uint)index.Resolve(before) >= (uint)_texCoords.Length))
+                return [];
+        }
+        return mapping;
+    }
+
+    private void Map(int place, ReadOnlySpan<ObjIndex> mapping, Triangle piece, int before)
+    {
+        if (_texTriangles.Length > 0)
+        {
+            _texTriangles[place] =
+                mapping.IsEmpty ? Mesh.Flat : Resolve(mapping[piece.A], mapping[piece.B], mapping[piece.C], before);
         }
     }
 

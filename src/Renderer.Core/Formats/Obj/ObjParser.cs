@@ -1,46 +1,53 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Text;
 using Renderer.Core.Files;
 using Renderer.Core.Geometry;
+using Renderer.Core.Imaging;
 
 namespace Renderer.Core.Formats.Obj;
 
 /// <summary>Parses blocks of OBJ statements, each without regard to the others. One thread keeps one parser.</summary>
-internal sealed class ObjParser
+internal sealed class ObjParser(bool withMaterials, bool withTexCoords)
 {
     private readonly List<Vec3> _positions = [];
+    private readonly List<Rgb> _colors = [];
     private readonly List<Vec3> _normals = [];
+    private readonly List<Vec2> _texCoords = [];
     private readonly List<ObjFace> _faces = [];
     private readonly List<ObjCorner> _corners = [];
-    private ObjOmission _notPolygons;
-    private ObjOmission _unknown;
+    private readonly List<ObjIndex> _texCorners = [];
+    private readonly List<ObjSetting> _settings = [];
+    private ObjOmission _notPolygons, _unknown, _badTexCoords;
 
     public ObjChunk Parse(ReadOnlySpan<byte> text)
     {
-        _positions.Clear();
-        _normals.Clear();
-        _faces.Clear();
-        _corners.Clear();
-        _notPolygons = _unknown = default;
-
+        _notPolygons = _unknown = _badTexCoords = default;
         var scanner = new LineScanner(text);
+        string? fault = null;
         try
         {
             ReadStatements(ref scanner);
         }
-        catch (LineException fault)
+        catch (LineException error)
         {
-            return new() { Lines = scanner.Line, Fault = fault.Message };
+            fault = error.Message;
         }
         return new()
         {
             Positions = Keep(_positions),
+            Colors = Keep(_colors),
             Normals = Keep(_normals),
+            TexCoords = Keep(_texCoords),
             Faces = Keep(_faces),
             Corners = Keep(_corners),
+            TexCorners = Keep(_texCorners),
+            Settings = Keep(_settings),
             Lines = scanner.Line,
             NotPolygons = _notPolygons,
             Unknown = _unknown,
+            BadTexCoords = _badTexCoords,
+            Fault = fault,
         };
     }
 
@@ -49,6 +56,7 @@ internal sealed class ObjParser
     {
         var kept = items.Count == 0 ? [] : GC.AllocateUninitializedArray<T>(items.Count, pinned: true);
         items.CopyTo(kept);
+        items.Clear();
         return kept;
     }
 
@@ -62,14 +70,15 @@ internal sealed class ObjParser
             switch (keyword)
             {
                 case [(byte)'v' or (byte)'V']:
-                    var position = ReadVector(ref scanner);
-                    LineScanner.CheckCoordinates(position);
-                    _positions.Add(position);
+                    ReadPosition(ref scanner);
                     break;
                 case [(byte)'v' or (byte)'V', (byte)'n' or (byte)'N']:
                     _normals.Add(ReadVector(ref scanner));
+                    ReadColumns(ref scanner);
                     break;
                 case [(byte)'v' or (byte)'V', (byte)'t' or (byte)'T']:
+                    if (withTexCoords)
+                        ReadTexCoord(ref scanner);
                     scanner.SkipWords();
                     break;
                 case [(byte)'f' or (byte)'F'] or [(byte)'f' or (byte)'F', (byte)'o' or (byte)'O']:
@@ -82,13 +91,46 @@ internal sealed class ObjParser
         }
     }
 
-    private static Vec3 ReadVector(ref LineScanner scanner)
+    private static Vec3 ReadVector(ref LineScanner scanner) =>
+        new(scanner.ReadNumber("x"), scanner.ReadNumber("y"), scanner.ReadNumber("z"));
+
+    /// <summary>A weight or a colour may follow a vector. Anything else is damage, such as a lost line break.</summary>
+    private static Rgb? ReadColumns(ref LineScanner scanner)
     {
-        var vector = new Vec3(scanner.ReadNumber("x"), scanner.ReadNumber("y"), scanner.ReadNumber("z"));
-        // A weight or a colour may follow. Anything else is damage, such as a lost line break.
+        Rgb color = default;
+        int count = 0;
         while (scanner.FindWord())
-            scanner.ReadNumber("a column after z");
-        return vector;
+        {
+            double column = scanner.ReadNumber("a column after z");
+            if (count++ < 3)
+                color = new(color.G, color.B, column);
+        }
+        return count >= 3 ? color : null;
+    }
+
+    private void ReadPosition(ref LineScanner scanner)
+    {
+        var position = ReadVector(ref scanner);
+        LineScanner.CheckCoordinates(position);
+        if (scanner.FindWord() && ReadColumns(ref scanner) is { } color && withMaterials)
+        {
+            while (_colors.Count < _positions.Count)
+                _colors.Add(Rgb.Grey(double.NaN));
+            _colors.Add(color);
+        }
+        _positions.Add(position);
+    }
+
+    /// <summary>Exporters write NaN for faces that were never unwrapped, which is no reason to lose a model.</summary>
+    private void ReadTexCoord(ref LineScanner scanner)
+    {
+        double u = 0, v = 0;
+        bool isSound = scanner.FindWord() && scanner.TryReadNumber(out u)
+            && (!scanner.FindWord() || scanner.TryReadNumber(out v))
+            && Math.Abs(u) + Math.Abs(v) <= Limits.Coordinate;
+        if (!isSound)
+            Omit(ref _badTexCoords, scanner.Line, "vt"u8);
+        _texCoords.Add(isSound ? new(u, v) : default);
     }
 
     private void ReadFace(ref LineScanner scanner)
@@ -106,6 +148,7 @@ internal sealed class ObjParser
         {
             // Some exporters write loose edges as faces of two corners.
             _corners.RemoveRange(first, count);
+            CollectionsMarshal.SetCount(_texCorners, Math.Min(first, _texCorners.Count));
             Omit(ref _notPolygons, line, "f"u8);
         }
     }
@@ -113,49 +156,28 @@ internal sealed class ObjParser
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ObjCorner ReadCorner(ref LineScanner scanner)
     {
-        var text = scanner.Rest;
-        int end = 0, normal = 0;
-        int position = ReadIndex(text, ref end);
-        if (end < text.Length && text[end] == '/')
+        var (position, texCoord, normal) = ObjCornerSyntax.Read(ref scanner);
+        if (texCoord != 0 && withTexCoords)
         {
-            end++;
-            _ = ReadIndex(text, ref end);
-            if (end < text.Length && text[end] == '/')
-            {
-                end++;
-                normal = ReadIndex(text, ref end);
-            }
+            while (_texCorners.Count < _corners.Count)
+                _texCorners.Add(default);
+            _texCorners.Add(new(texCoord, _texCoords.Count));
         }
-        if (position == 0 || !scanner.WordEndsAt(end))
-            throw NotACorner(scanner.QuoteWord());
-        scanner.Advance(end);
         return new(new(position, _positions.Count), new(normal, _normals.Count));
-    }
-
-    private static LineException NotACorner(string word) =>
-        new($"{word} is not a face's corner; write v, v/vt, v//vn or v/vt/vn, with indices that count from 1");
-
-    /// <summary>Gives 0 for an index that is left out, which is also how some exporters write one.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int ReadIndex(ReadOnlySpan<byte> text, ref int position)
-    {
-        bool negative = position < text.Length && text[position] == '-';
-        int start = negative || (position < text.Length && text[position] == '+') ? position + 1 : position;
-        long index = 0;
-        int end = DecimalNumber.ReadDigits(text, start, ref index);
-        if (end - start > 18 || index > Limits.Vertices)
-            throw new LineException($"index {LineScanner.Quote(text[position..end])} is out of range");
-        if (end > start)
-            position = end;
-        return (int)(negative ? -index : index);
     }
 
     private void ReadRareStatement(ReadOnlySpan<byte> keyword, ref LineScanner scanner)
     {
-        switch (Encoding.ASCII.GetString(keyword).ToLowerInvariant())
+        string name = Encoding.ASCII.GetString(keyword).ToLowerInvariant();
+        switch (name)
         {
+            case "s":
+            case "o" or "g" or "mtllib" or "usemtl" when withMaterials:
+                int line = scanner.Line;
+                _settings.Add(new(name, scanner.ReadName(), _corners.Count - 2 * _faces.Count, line));
+                return;
             // Names, materials and display attributes leave the geometry as it is.
-            case "o" or "g" or "s" or "mg" or "mtllib" or "usemtl" or "maplib" or "usemap" or "lod" or "bevel":
+            case "o" or "g" or "mtllib" or "usemtl" or "mg" or "maplib" or "usemap" or "lod" or "bevel":
             case "c_interp" or "d_interp" or "shadow_obj" or "trace_obj" or "ctech" or "stech":
             // These only describe the free-form elements of the next case.
             case "vp" or "cstype" or "deg" or "bmat" or "step" or "parm" or "trim" or "hole" or "scrv" or "sp":
@@ -165,7 +187,7 @@ internal sealed class ObjParser
                 Omit(ref _notPolygons, scanner.Line, keyword);
                 break;
             // Exporters add keywords of their own. But a line such as "v1 2 3" would shift every later index.
-            case var name when name.All(c => char.IsAsciiLetter(c) || c == '_'):
+            case var _ when name.All(c => char.IsAsciiLetter(c) || c == '_'):
                 Omit(ref _unknown, scanner.Line, keyword);
                 break;
             default:

@@ -1,0 +1,41 @@
+using System.Text;
+using Renderer.Core.Files;
+
+namespace Renderer.Core.Formats.Ply;
+
+/// <summary>The numbers of a text PLY file. A record may run over several lines, but must end with one.</summary>
+internal ref struct PlyTextValues(TextFile file, int headerLines, CancellationToken cancellation) : IPlyValues
+{
+    private WordReader _words = new(file, headerLines, cancellation);
+
+    public readonly int Line => _words.Line;
+
+    public double Read(PlyType type)
+    {
+        if (!_words.FindWord())
+            throw new LineException("the file is cut short, or the count in its header is wrong");
+        return _words.Scanner.TryReadNumber(out double value) ? value : ReadNonFinite();
+    }
+
+    public void EndRecord()
+    {
+        if (_words.Scanner.FindWord())
+        {
+            throw new LineException(
+                $"{_words.Scanner.QuoteWord()} is left over: the values or counts do not match the header's");
+        }
+    }
+
+    public bool HasMore() => _words.FindWord();
+
+    /// <summary>Scanners write these where they have no normal or no confidence.</summary>
+    private double ReadNonFinite()
+    {
+        var ahead = _words.Scanner;
+        string word = Encoding.ASCII.GetString(ahead.ReadWord()).TrimStart('+', '-').ToLowerInvariant();
+        if (word is not ("nan" or "nan(ind)" or "inf" or "infinity"))
+            return _words.Scanner.ReadNumber("a property");
+        _words.Scanner = ahead;
+        return double.NaN;
+    }
+}
