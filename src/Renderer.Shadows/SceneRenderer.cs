@@ -79,7 +79,11 @@ public sealed class SceneRenderer
         {
             illuminators = _solutions.Illuminators(options, forPixels: true, workers, statistics);
         }
-        var motion = moved is null ? null : new Motion(moved, _scene.Lights, soup.Tolerance);
+        // The mesh is renewed in the motion volumes of the windows, which reach further than those of their lights.
+        var lights = options.Method == ShadowMethod.Mesh
+            ? [.. _scene.Lights.Union(_solutions.Windows(options.Method, statistics).Emitters)]
+            : _scene.Lights;
+        var motion = moved is null ? null : new Motion(moved, lights, soup.Tolerance);
         var pipeline = new FramePipeline(_scene, soup, workers, statistics);
         var image = pipeline.Render(options, illuminators, progress, memory, motion);
         return new(image, options, statistics);

@@ -1,6 +1,7 @@
 using Renderer.Core.Execution;
 using Renderer.Core.Scenes;
 using Renderer.Core.Shading;
+using Renderer.Core.Shading.Round;
 using Renderer.Core.Tracing;
 using Renderer.Shadows.Baking;
 using Renderer.Shadows.Bsp;
@@ -22,6 +23,7 @@ internal sealed class SolutionCache(Scene scene, SolutionCache? earlier = null)
 {
     private readonly Lock _building = new();
     private TriangleSoup? _soup;
+    private LightWindows? _windows, _meshWindows;
     private Bvh? _casters;
     private SilhouetteScene? _silhouettes;
     private PolygonScene? _polygons;
@@ -38,6 +40,16 @@ internal sealed class SolutionCache(Scene scene, SolutionCache? earlier = null)
     {
         lock (_building)
             return _soup ??= statistics.Time("flatten", () => new TriangleSoup(scene));
+    }
+
+    /// <summary>The lights as an analytic method takes them.</summary>
+    public LightWindows Windows(ShadowMethod method, RenderStatistics statistics)
+    {
+        lock (_building)
+        {
+            ref var windows = ref method.BuildsMesh() ? ref _meshWindows : ref _windows;
+            return windows ??= new(scene, Soup(statistics), method.BuildsMesh());
+        }
     }
 
     /// <summary>
@@ -69,19 +81,20 @@ internal sealed class SolutionCache(Scene scene, SolutionCache? earlier = null)
                 case ShadowMethod.Bsp:
                     var trees = _trees ??= new(Polygons(), budgets, workers, statistics);
                     var clips = new Meter(budgets.Clips, cancellation);
-                    return () => new AnalyticIlluminator(new BspVisibility(trees, clips));
+                    return () => new WindowIlluminator(_meshWindows!, new BspVisibility(trees, clips));
                 case ShadowMethod.Mesh:
                     var mesher = new TileMesher(budgets, workers, statistics);
                     var meshes = forPixels && scene.Extent is not null
                         ? _frameMeshes ??= UpdateMeshes(soup, mesher)
                         : _meshes ??= new(Polygons(), earlier: null, mesher);
-                    return () => new AnalyticIlluminator(new MeshVisibility(meshes));
+                    return () => new WindowIlluminator(_meshWindows!, new MeshVisibility(meshes));
                 default:
                     var silhouettes = _silhouettes ??= UpdateSilhouettes(soup, workers, statistics);
-                    return () => new AnalyticIlluminator(new SilhouetteVisibility(silhouettes, cancellation));
+                    return () => new WindowIlluminator(_windows!, new SilhouetteVisibility(silhouettes, cancellation));
             }
 
-            PolygonScene Polygons() => _polygons ??= PolygonScene.Of(scene.Lights, soup, budgets, workers, statistics);
+            PolygonScene Polygons() => _polygons ??= PolygonScene.Of(
+                Windows(options.Method, statistics).Emitters, soup, budgets, workers, statistics);
         }
     }
 
@@ -98,7 +111,7 @@ internal sealed class SolutionCache(Scene scene, SolutionCache? earlier = null)
             var budgets = BudgetsOf(options);
             var meshes = options.Method == ShadowMethod.Mesh ? _meshes : null;
             IRegionSplitter[][] lights = meshes is null ? _trees!.Trees : meshes.Meshes;
-            IRegionSplitter[] splitters = [.. lights.SelectMany(pieces => pieces)];
+            var splitters = HullSplitter.Group(_meshWindows!, lights, _polygons!.Tree.Epsilon);
             var patches = statistics.Time(
                 "classify", () => Fragmenter.Split(_polygons!.Tree, splitters, budgets.Fragments, workers));
             MeshBuilder.Marker? marker = meshes is null ? null : meshes.MarkOf;
@@ -114,12 +127,13 @@ internal sealed class SolutionCache(Scene scene, SolutionCache? earlier = null)
 
     private SilhouetteScene UpdateSilhouettes(TriangleSoup soup, Workers workers, RenderStatistics statistics)
     {
+        var lights = Windows(ShadowMethod.Exact, statistics).Emitters;
         _stillSoup ??= soup.Subset(animated: false);
-        _stillCasters = new(_stillSoup, scene.Lights, _stillCasters, workers, statistics);
+        _stillCasters = new(_stillSoup, lights, _stillCasters, workers, statistics);
         var moving = soup.Subset(animated: true) is { Triangles.Length: > 0 } some
-            ? new CasterGroup(some, scene.Lights, null, workers, statistics)
+            ? new CasterGroup(some, lights, null, workers, statistics)
             : null;
-        return new(scene.Lights, _stillCasters, moving, soup.Tolerance.Coplanar);
+        return new(lights, _stillCasters, moving, soup.Tolerance.Coplanar);
     }
 
     private MeshScene UpdateMeshes(TriangleSoup soup, TileMesher mesher)
@@ -128,7 +142,8 @@ internal sealed class SolutionCache(Scene scene, SolutionCache? earlier = null)
         // first.
         var polygons = _stillMeshes?.Polygons ?? PolygonScene.Of(
             [], _stillSoup ??= soup.Subset(animated: false), mesher.Budgets, mesher.Workers, mesher.Statistics);
-        _stillMeshes = new(polygons.LitBy(scene.Lights), _stillMeshes, mesher);
+        var lights = Windows(ShadowMethod.Mesh, mesher.Statistics).Emitters;
+        _stillMeshes = new(polygons.LitBy(lights), _stillMeshes, mesher);
         return new(_stillMeshes, soup, mesher);
     }
 }

@@ -44,7 +44,12 @@ internal sealed class SceneRegions
         if (Only(Scene.Cells.Where(cell => cell.Name == name), "cells") is { } cell)
             return ViewRegion.Of(cell, Visibility.Soup);
         if (Only(Scene.Lights.Where(light => light.Name == name), "lights") is { } light)
-            return ViewRegion.Of(light, Visibility.Soup);
+        {
+            return light is SunLight or SphereLight
+                ? throw new InputException(_path, $"{Wording.Quote(name)} is a {(light is SunLight ? "sun" : "sphere")}"
+                    + ", and this command takes only flat lights and points; use a cell in its place")
+                : ViewRegion.Of(light, Visibility.Soup);
+        }
         bool isObject = Scene.Objects.Any(item => item.Name == name);
         if (isObject && allowsObjects)
         {

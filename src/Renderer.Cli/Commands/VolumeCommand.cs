@@ -87,7 +87,8 @@ internal sealed class VolumeCommand : Subcommand
             [] => throw new InputException(path, names.Length > 0
                 ? $"no light is named {quoted}; {Wording.Suggest(name, names)}"
                 : $"no light is named {quoted}, and there is no point light; {AddPointLight}"),
-            [_] => throw new InputException(path, $"{quoted} is an area light, and a shadow volume needs a "
+            [var other] => throw new InputException(path,
+                $"{quoted} is {(other is SunLight ? "a sun" : "an area light")}, and a shadow volume needs a "
                 + "point light; " + (names.Length > 0 ? Wording.Expected(names) : AddPointLight)),
             var lights => throw new InputException(
                 path, $"{lights.Length} lights are named {quoted}; rename all but one"),

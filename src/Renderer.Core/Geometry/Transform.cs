@@ -29,6 +29,13 @@ internal readonly record struct Transform(Vec3 X, Vec3 Y, Vec3 Z, Vec3 Origin)
         }
     }
 
+    /// <summary>A rigid frame with a given Z axis, of unit length.</summary>
+    public static Transform Facing(Vec3 z, Vec3 origin)
+    {
+        Vec3 x = z.Perpendicular();
+        return new(x, z.Cross(x), z, origin);
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vec3 Point(Vec3 p) => Direction(p) + Origin;
 

@@ -18,6 +18,9 @@ internal sealed record SunLight(string Name, Vec3 Direction, double Angle, Rgb I
     /// <summary>Whether it counts as a single direction. So narrow a penumbra is a 60,000th of its shadow.</summary>
     public bool IsHard => Angle < 0.001;
 
+    /// <summary>Whether it gives any light.</summary>
+    public bool IsUp => Irradiance != default;
+
     /// <summary>The sine of its angular radius.</summary>
     public double Sine => double.SinPi(Angle / 360);
 

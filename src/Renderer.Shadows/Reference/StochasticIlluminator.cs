@@ -24,6 +24,7 @@ internal sealed class StochasticIlluminator(
 
     private readonly LightSampler?[] _samplers =
         [.. lights.Select(light => light is AreaLight area ? new LightSampler(area) : null)];
+    private readonly CapEstimator _round = new(casters, tolerance, samples);
     private long _rays;
 
     public int LightCount => lights.Count;
@@ -32,7 +33,7 @@ internal sealed class StochasticIlluminator(
     {
         for (int i = 0; i < points.Length; i++)
         {
-            if (_samplers[light] is not { } sampler)
+            if (lights[light] is PointLight)
             {
                 Trace(light, (PointLight)lights[light], points[i], ref results[i], highlights, i);
                 continue;
@@ -42,18 +43,20 @@ internal sealed class StochasticIlluminator(
             ulong key = SobolSequence.Hash(((ulong)light << 32 | (uint)seed) + 0x9E3779B97F4A7C15);
             for (int axis = 0; axis < 3; axis++)
                 key = SobolSequence.Hash(key ^ BitConverter.DoubleToUInt64Bits(points[i].Position[axis]));
+            cancellation.ThrowIfCancellationRequested();
             ref readonly var lobe = ref highlights is null ? ref NoLobe : ref highlights.Lobes[i];
-            var gloss = Estimate(sampler, points[i], lobe, key, ref results[i]);
+            var gloss = _samplers[light] is { } sampler
+                ? Estimate(sampler, points[i], lobe, key, ref results[i])
+                : _round.Add(light, lights[light], points[i], lobe, key, ref results[i]);
             highlights?.Radiance[i] += gloss;
         }
     }
 
-    public void ReportCounters(RenderStatistics statistics) => statistics.Count("rays", _rays);
+    public void ReportCounters(RenderStatistics statistics) => statistics.Count("rays", _rays + _round.Rays);
 
     /// <summary>Adds the irradiance to <paramref name="result"/>, and returns what the lobe reflects.</summary>
     private Rgb Estimate(LightSampler light, in SurfacePoint point, in Lobe lobe, ulong key, ref Irradiance result)
     {
-        cancellation.ThrowIfCancellationRequested();
         Vec3 position = point.Position - light.Origin;
         double height = position.Dot(light.Normal);
         if (height <= tolerance.Coplanar || !light.RisesAbove(position, point.Normal))

@@ -3,6 +3,7 @@ using Renderer.Core.Geometry;
 using Renderer.Core.Imaging;
 using Renderer.Core.Scenes;
 using Renderer.Core.Shading;
+using Renderer.Shadows.Reference;
 
 namespace Renderer.Shadows.Verification;
 
@@ -27,7 +28,7 @@ internal sealed class PeakIlluminator(IReadOnlyList<Light> lights) : IIlluminato
         {
             var peak = _frames[light] is { } frame
                 ? Peak(frame, points[i]) * area
-                : Peak((PointLight)lights[light], points[i]);
+                : Peak(lights[light], points[i]);
             ref var most = ref results[i].Received;
             most = new(Math.Max(most.R, peak.R), Math.Max(most.G, peak.G), Math.Max(most.B, peak.B));
         }
@@ -48,8 +49,13 @@ internal sealed class PeakIlluminator(IReadOnlyList<Light> lights) : IIlluminato
         return light.Radiance * (Cosine(rise, distance) * Cosine(position.Z, distance) / (distance * distance));
     }
 
-    private static Rgb Peak(PointLight light, in SurfacePoint point)
+    private static Rgb Peak(Light source, in SurfacePoint point)
     {
+        if (CapSampler.Of(source, point.Position) is { } cap)
+            return cap.Radiance * (cap.SolidAngle * Cosine(cap.Highest(point.Normal), 1));
+        if (source is SunLight sun)
+            return sun.Irradiance * Cosine(-sun.Direction.Dot(point.Normal), 1);
+        var light = (PointLight)source;
         Vec3 toLight = light.Position - point.Position;
         return light.Intensity * (Cosine(toLight.Dot(point.Normal), toLight.Length) / toLight.Dot(toLight));
     }

@@ -15,14 +15,14 @@ public class RadianceAlongTests
     [InlineData(1.5, 0, 1.5, Far, 0)]
     [InlineData(-0.5, 0, 0.5, Far, 0)]
     [InlineData(0.5, 4, 0.5, Far, 0)]
-    public void ARaySeesAConcaveLightWithinItsOutlineAndReach(double x, double y, double z, double reach, double seen)
+    public void A_ray_sees_a_concave_light_that_it_reaches(double x, double y, double z, double reach, double seen)
     {
         var ell = Stage.Light(new(0, 3, 0), new(2, 3, 0), new(2, 3, 1), new(1, 3, 1), new(1, 3, 2), new(0, 3, 2));
         Assert.Equal(Rgb.Grey(seen), ell.RadianceAlong(new(x, y, z), Stage.Up, reach));
     }
 
     [Fact]
-    public void TheBackOfAnAreaLightIsBlack() =>
+    public void The_back_of_an_area_light_is_black() =>
         Assert.Equal(default, Stage.Lamp.RadianceAlong(new(0, 5, 0), -Stage.Up, Far));
 
     [Theory]
@@ -31,14 +31,14 @@ public class RadianceAlongTests
     [InlineData(1.01, 0, Far, 0)]
     [InlineData(0, 2.5, Far, 0)]
     [InlineData(0, 5, Far, 0)]
-    public void ARaySeesTheOutsideOfASphere(double x, double y, double reach, double seen)
+    public void A_ray_sees_the_outside_of_a_sphere(double x, double y, double reach, double seen)
     {
         var globe = new SphereLight("globe", new(0, 3, 0), 1, Rgb.Grey(1));
         Assert.Equal(Rgb.Grey(seen), globe.RadianceAlong(new(x, y, 0), Stage.Up, reach));
     }
 
     [Fact]
-    public void OnlyARayThatLeavesTheSceneSeesTheSun()
+    public void Only_a_ray_that_leaves_the_scene_sees_the_sun()
     {
         var sun = new SunLight("sun", -Stage.Up, 60, Rgb.Grey(Math.PI));
         Assert.Equal(4, sun.RadianceAlong(default, new Vec3(0.57, 1, 0).Normalized(), Far).R, 1e-12);

@@ -1,25 +1,28 @@
 using Renderer.Core.Files;
 using Renderer.Core.Formats.Yaml;
 using Renderer.Core.Geometry;
+using Renderer.Core.Imaging;
 using Renderer.Core.Scenes;
 
 namespace Renderer.Core.Formats.SceneFiles;
 
-/// <summary>Reads <c>lights</c>. Every type of area light becomes a polygon.</summary>
+/// <summary>Reads <c>lights</c>. Every flat light becomes a polygon.</summary>
 internal static class LightsSection
 {
-    private static readonly string[] SharedKeys = ["name", "translate", .. Keyframes.ItemKeys];
+    private static readonly string[] SharedKeys = ["name", "temperature", .. Keyframes.ItemKeys];
 
     private static readonly (string, string[], (string[] Animated, Reader Read))[] Types =
     [
         Area("rect", ["center", "size", "look_at", "up"], [], ReadRect),
         Area("polygon", [], ["vertices"], ReadPolygon),
         Area("disk", ["center", "radius", "look_at"], ["segments"], ReadDisk),
-        ("point", ["position", "intensity"], (["position", "intensity"], ReadPoint)),
+        Kind("sphere", ["center", "radius", "radiance", "translate"], ["visible"], ReadSphere),
+        Kind("point", ["position", "intensity", "translate"], [], ReadPoint),
+        Kind("sun", [.. SunValue.Keys, "irradiance"], [], ReadSun),
     ];
 
     /// <summary>Returns the light as a function of the frame.</summary>
-    private delegate Func<int, Light> Reader(Keyframes keys, string name);
+    private delegate Func<int, Light> Reader(Keyframes keys, string name, ICollection<string> warnings);
 
     public static List<Light> Read(
         YamlValue section, Timeline timeline, ICollection<string> warnings, CancellationToken cancellation)
@@ -32,8 +35,8 @@ internal static class LightsSection
             cancellation.ThrowIfCancellationRequested();
             var map = item.Mapping();
             var (type, (animated, read)) = map.Typed(SharedKeys, Types);
-            var keys = timeline.Read(map, [.. animated, "translate"]);
-            var at = read(keys, names.Next(map, type));
+            var keys = timeline.Read(map, [.. animated, "temperature"]);
+            var at = read(keys, names.Next(map, type), warnings);
             var reach = Bounds.Empty;
             keys.ForEachFrame(frame => reach = reach.Including(CheckedBounds(at(frame), map)));
             timeline.AddLight(lights.Count, keys, at, reach);
@@ -48,26 +51,43 @@ internal static class LightsSection
     private static Bounds CheckedBounds(Light light, YamlMapping map)
     {
         var bounds = Bounds.Of(light.Vertices);
-        if (light is not AreaLight)
+        if (light is PointLight or SunLight)
         {
             Extent.CheckReach(bounds, map);
             return bounds;
         }
 
         Extent.Check(bounds, map);
-        return Polygon.IsCollinear(light.Vertices)
+        return light is AreaLight && Polygon.IsCollinear(light.Vertices)
             ? throw map.Error("is too thin to have an area at its distance from the origin")
             : bounds;
     }
 
+    private static (string, string[], (string[], Reader)) Kind(
+        string type, string[] animated, string[] others, Reader read) =>
+        (type, [.. animated, .. others], (animated, read));
+
     private static (string, string[], (string[], Reader)) Area(
         string type, string[] animated, string[] others, Func<Keyframes, Func<int, Vec3[]>> readOutline) =>
-        (type, [.. animated, .. others, "radiance", "visible"],
-            ([.. animated, "radiance"], (keys, name) => ReadArea(keys, name, readOutline(keys))));
+        Kind(
+            type, [.. animated, "radiance", "translate"], [.. others, "visible"],
+            (keys, name, _) => ReadArea(keys, name, readOutline(keys)));
+
+    /// <summary>The light's colour, tinted by its <c>temperature</c>.</summary>
+    private static Func<int, Rgb> ReadStrength(Keyframes keys, string key)
+    {
+        var color = keys.Color(key);
+        if (keys.Number("temperature", value => value.Number(BlackBody.Coolest, BlackBody.Hottest)) is not { } kelvins)
+            return color;
+        return frame => BlackBody.Tint(color(frame), kelvins(frame)) is var tinted
+            && (tinted != default || color(frame) == default)
+                ? tinted
+                : throw keys.Find("temperature")!.Value.Error($"is too low to give any of the blue of '{key}'");
+    }
 
     private static Func<int, Light> ReadArea(Keyframes keys, string name, Func<int, Vec3[]> outline)
     {
-        var (radiance, offset) = (keys.Color("radiance"), keys.Offset("translate"));
+        var (radiance, offset) = (ReadStrength(keys, "radiance"), keys.Offset("translate"));
         bool visible = keys.Item.Optional("visible")?.Boolean() ?? false;
         return frame =>
             new AreaLight(name, Moved(outline(frame), offset.At(frame)), radiance(frame)) { Visible = visible };
@@ -76,10 +96,26 @@ internal static class LightsSection
             by == default ? vertices : Array.ConvertAll(vertices, v => v + by);
     }
 
-    private static Func<int, Light> ReadPoint(Keyframes keys, string name)
+    private static Func<int, Light> ReadSphere(Keyframes keys, string name, ICollection<string> warnings)
+    {
+        Track center = keys.Required("center", SceneValues.Vector), offset = keys.Offset("translate");
+        var radius = keys.Number("radius", SceneValues.Length) ?? throw keys.Item.Error("needs 'radius'");
+        var radiance = ReadStrength(keys, "radiance");
+        bool visible = keys.Item.Optional("visible")?.Boolean() ?? false;
+        return frame =>
+            new SphereLight(name, center.At(frame) + offset.At(frame), radius(frame), radiance(frame))
+            {
+                Visible = visible,
+            };
+    }
+
+    private static Func<int, Light> ReadSun(Keyframes keys, string name, ICollection<string> warnings) =>
+        SunValue.Read(keys, name, ReadStrength(keys, "irradiance"), warnings);
+
+    private static Func<int, Light> ReadPoint(Keyframes keys, string name, ICollection<string> warnings)
     {
         Track position = keys.Required("position", SceneValues.Vector), offset = keys.Offset("translate");
-        var intensity = keys.Color("intensity");
+        var intensity = ReadStrength(keys, "intensity");
         return frame => new PointLight(name, position.At(frame) + offset.At(frame), intensity(frame));
     }
 
