@@ -67,7 +67,7 @@ public sealed class SceneRenderer
     {
         var workers = new Workers(Validated(options).Threads, cancellation);
         var statistics = new RenderStatistics();
-        var soup = _solutions.Soup(statistics);
+        var soup = _solutions.Soup(statistics, workers);
         Func<IIlluminator>? illuminators = null;
         if (DrawsMesh(options))
         {
@@ -97,7 +97,7 @@ public sealed class SceneRenderer
         options = Validated(options ?? _scene.Options);
         var workers = new Workers(options.Threads, cancellation);
         var statistics = new RenderStatistics();
-        var soup = _solutions.Soup(statistics);
+        var soup = _solutions.Soup(statistics, workers);
         int regions = withRegions ? _scene.Lights.Count : 0;
         var illuminators = _solutions.Illuminators(options, forPixels: false, workers, statistics);
         return SensorPipeline.Measure(sensors, regions, soup.Tolerance, illuminators, workers);

@@ -36,10 +36,10 @@ internal sealed class SolutionCache(Scene scene, SolutionCache? earlier = null)
     private CasterGroup? _stillCasters = earlier?._stillCasters;
     private MeshScene? _stillMeshes = earlier?._stillMeshes;
 
-    public TriangleSoup Soup(RenderStatistics statistics)
+    public TriangleSoup Soup(RenderStatistics statistics, Workers? workers = null)
     {
         lock (_building)
-            return _soup ??= statistics.Time("flatten", () => new TriangleSoup(scene));
+            return _soup ??= statistics.Time("flatten", () => new TriangleSoup(scene, workers));
     }
 
     /// <summary>The lights as an analytic method takes them.</summary>
@@ -66,7 +66,7 @@ internal sealed class SolutionCache(Scene scene, SolutionCache? earlier = null)
     {
         lock (_building)
         {
-            var soup = Soup(statistics);
+            var soup = Soup(statistics, workers);
             var cancellation = workers.Cancellation;
             var budgets = BudgetsOf(options);
             if (options.Method.BuildsMesh())

@@ -1,4 +1,6 @@
+using Renderer.Core.Execution;
 using Renderer.Core.Geometry;
+using Renderer.Core.Scenes.CutOuts;
 
 namespace Renderer.Core.Scenes;
 
@@ -9,9 +11,10 @@ internal sealed class TriangleSoup
     private readonly Triangle[] _normalTriangles = [];
     private readonly EdgeMarks[] _marks = [];
 
-    public TriangleSoup(Scene scene)
+    public TriangleSoup(Scene scene, Workers? workers = null)
         : this([
-            .. scene.Objects.Select(item => (item, new Finish(item.Material.Color, default, item.CastsShadow))),
+            .. CutOut.Apply(scene.Objects, workers)
+                .Select(item => (item, new Finish(item.Material.Color, default, item.CastsShadow))),
             .. scene.Lights.Where(light => light.Visible).Select(light => Panel(light, scene)),
         ])
     {
