@@ -63,6 +63,15 @@ internal sealed class ConvexPolygon(Vec3[] vertices, Plane plane)
         _ => null,
     };
 
+    /// <summary>The part in front of all of some planes, or null if nothing is clearly there.</summary>
+    public ConvexPolygon? Within(ReadOnlySpan<Plane> planes, double epsilon)
+    {
+        var part = this;
+        for (int i = 0; i < planes.Length && part is not null; i++)
+            part = part.Clip(planes[i], epsilon);
+        return part;
+    }
+
     /// <summary>Cuts a polygon that is on <see cref="Side.Both"/> sides of a plane.</summary>
     public (ConvexPolygon Front, ConvexPolygon Back) Split(in Plane splitter, double epsilon)
     {

@@ -13,9 +13,9 @@ internal sealed class MutualVisibility(RegionVisibility scene, LineBudget budget
     public Sighting Find(ViewRegion from, ViewRegion to)
     {
         if (from.Point is null && to.Point is not null)
-            return Find(to, from).Reversed;
+            return Find(to, from).Reversed();
         double epsilon = Source.EpsilonFor(from.Bounds.Including(to.Bounds), scene.Soup);
-        var within = Within(from, to, epsilon).Or(Within(to, from, epsilon).Reversed);
+        var within = Within(from, to, epsilon).Or(Within(to, from, epsilon).Reversed());
         if (within.Witness is not null)
             return within;
         if (from.Point is { } start && to.Point is { } end)
@@ -75,11 +75,11 @@ internal sealed class MutualVisibility(RegionVisibility scene, LineBudget budget
     private Sighting FaceByFace(ViewRegion from, ViewRegion to)
     {
         List<(Source Source, WitnessSearch Search, Blocker Target)> pairs = [];
-        foreach (var source in from.Sources(scene.Soup))
+        foreach (var source in scene.SourcesOf(from))
         {
             budget.Spend(1 + to.Faces.Length / 16);
             var search = new WitnessSearch(scene.Hierarchy, scene.Triangles, source, budget);
-            foreach (var target in to.Faces.Select(face => source.BlockerOf(face, Side.Front)).OfType<Blocker>())
+            foreach (var target in to.Faces.Select(face => source.TargetOf(face, Side.Front)).OfType<Blocker>())
             {
                 if (search.Glance(target) is { } witness)
                     return Sighting.By(witness);

@@ -37,7 +37,7 @@ internal sealed class RegionVisibility(TriangleSoup soup, ScenePolygon[] polygon
     {
         var budget = NewBudget();
         return VisiblePolygon.Union(
-            region.Sources(soup).SelectMany(source => From(source, budget, threads)).Concat(Enclosed(region)));
+            SourcesOf(region).SelectMany(source => From(source, budget, threads)).Concat(Enclosed(region)));
     }
 
     /// <summary>Whether some part of one region sees some part of another. A witness runs from the first.</summary>
@@ -52,7 +52,7 @@ internal sealed class RegionVisibility(TriangleSoup soup, ScenePolygon[] polygon
         var faces = region.Faces.SelectMany(face => PolygonHierarchy.Divide(face, Source.MaxCorners));
         var budget = NewBudget();
         List<OutlineEdge> edges = [];
-        foreach (var source in (region with { Faces = [.. faces] }).Sources(soup))
+        foreach (var source in SourcesOf(region with { Faces = [.. faces] }))
         {
             var shafts = source.Shafts;
             var found = new List<OutlineEdge>[shafts.Length];
@@ -83,6 +83,15 @@ internal sealed class RegionVisibility(TriangleSoup soup, ScenePolygon[] polygon
         return Sighting.Unverified;
     }
 
+    public IEnumerable<Source> SourcesOf(ViewRegion region) => region.Point is { } point
+        ? [new(point, soup)]
+        : region.Faces.Select(face => new Source(face, soup)
+        {
+            Skin = region.Box is { } box
+                ? new(face, 2 * ViewRegion.InsetOf(box, soup), Source.EpsilonFor(box, soup), Hierarchy)
+                : null,
+        });
+
     public LineBudget NewBudget() => new(StepLimit, workers.Cancellation);
 
     /// <summary>The sweep finds what may be visible in each shaft; then each of those is settled by itself.</summary>
@@ -101,7 +110,8 @@ internal sealed class RegionVisibility(TriangleSoup soup, ScenePolygon[] polygon
         threads.For(candidates.Length, () => new WitnessSearch(Hierarchy, Triangles, source, budget), (search, i) =>
         {
             var (piece, side) = (Hierarchy.Pieces[candidates[i].Key.Piece], candidates[i].Key.Side);
-            var target = source.BlockerOf(piece.Shape, side)!;
+            if (source.TargetOf(piece.Shape, side) is not { } target)
+                return;
             var seen = search.Glance(target) is { } ray ? Sighting.By(ray) : search.Search(target, candidates[i]);
             found[i] = side == Side.Front ? new(piece.Polygon, seen, default) : new(piece.Polygon, default, seen);
         });

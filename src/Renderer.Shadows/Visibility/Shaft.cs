@@ -76,14 +76,10 @@ internal sealed class Shaft : IShaft
     /// <summary>The range of depth of the part of a polygon that is in the shaft, or null if none is.</summary>
     public (double Least, double Most)? Depths(ConvexPolygon polygon)
     {
-        foreach (var wall in _walls)
-        {
-            if (polygon.Clip(wall, Source.Epsilon) is not { } inside)
-                return null;
-            polygon = inside;
-        }
+        if (polygon.Within(_walls, Epsilon) is not { } inside)
+            return null;
         double least = double.PositiveInfinity, most = double.NegativeInfinity;
-        foreach (var vertex in polygon.Vertices)
+        foreach (var vertex in inside.Vertices)
             (least, most) = (Math.Min(least, Depth(vertex)), Math.Max(most, Depth(vertex)));
         return (least, most);
     }

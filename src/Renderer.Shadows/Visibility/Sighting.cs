@@ -9,7 +9,7 @@ internal readonly record struct Sighting(bool IsVisible, Witness? Witness)
 
     public static Sighting By(Witness witness) => new(true, witness);
 
-    public Sighting Reversed => this with { Witness = Witness is var (from, to) ? new(to, from) : null };
+    public Sighting Reversed() => this with { Witness = Witness is var (from, to) ? new(to, from) : null };
 
     /// <summary>The better of two sightings of one thing.</summary>
     public Sighting Or(in Sighting other) => Witness is null && other.IsVisible ? other : this;

@@ -49,6 +49,9 @@ internal sealed class Source
     /// <summary>Gaps narrower than this are closed, and what is this near a plane lies in it.</summary>
     public double Epsilon { get; }
 
+    /// <summary>Null unless the source is a face of a box.</summary>
+    public BoxSkin? Skin { get; init; }
+
     /// <summary>Between them they hold every line that leaves the source.</summary>
     public Shaft[] Shafts => _shafts ??= Shaft.Around(this);
 
@@ -65,6 +68,10 @@ internal sealed class Source
         shape = side == Side.Front ? shape : shape.Reversed();
         return Edges(shape.Vertices) is { Length: >= 3 } edges ? new(shape, edges) : null;
     }
+
+    /// <summary>The same for as much of a polygon as this source has to look at.</summary>
+    public Blocker? TargetOf(ConvexPolygon polygon, Side side) =>
+        (Skin is null ? polygon : Skin.Trim(polygon)) is { } part ? BlockerOf(part, side) : null;
 
     /// <summary>The lines from each corner to each of some points.</summary>
     public Plucker[] LinesTo(Vec3[] points)

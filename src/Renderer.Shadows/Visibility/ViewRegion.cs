@@ -27,10 +27,12 @@ internal sealed record ViewRegion(ConvexPolygon[] Faces, Vec3? Point = null, Bou
             return BothSidesOf(ScenePolygon.PiecesOf(new(cell.Name, polygon.Vertices, default), soup.Tolerance));
         // What lies in a source's plane does not block it, so the faces move in: walls that the box touches hold.
         var box = ((BoxCell)cell).Box;
-        Vec3 inset = Vec3.Min(new Vec3(1, 1, 1) * (256 * Source.EpsilonFor(box, soup)), (box.Max - box.Min) * 0.25);
+        Vec3 inset = Vec3.Min(new Vec3(1, 1, 1) * InsetOf(box, soup), (box.Max - box.Min) * 0.25);
         box = new(box.Min + inset, box.Max - inset);
         return new(FacesOf(box), Box: box);
     }
+
+    public static double InsetOf(Bounds box, TriangleSoup soup) => 256 * Source.EpsilonFor(box, soup);
 
     public static ViewRegion BothSidesOf(IEnumerable<ConvexPolygon> polygons) =>
         new([.. polygons.SelectMany(polygon => (ConvexPolygon[])[polygon, polygon.Reversed()])]);
@@ -56,9 +58,6 @@ internal sealed record ViewRegion(ConvexPolygon[] Faces, Vec3? Point = null, Bou
 
         static ConvexPolygon Face(Vec3 normal, Vec3[] corners) => new(corners, Plane.Through(corners[0], normal));
     }
-
-    public IEnumerable<Source> Sources(TriangleSoup soup) =>
-        Point is { } point ? [new(point, soup)] : Faces.Select(face => new Source(face, soup));
 
     /// <summary>The part of a polygon that is inside a box region, or null.</summary>
     public ConvexPolygon? Enclosed(ConvexPolygon polygon, double epsilon) => Box is null
