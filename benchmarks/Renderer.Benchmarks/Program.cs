@@ -8,6 +8,7 @@ using Renderer.Benchmarks;
     ("motion", "[mesh|pixels]: incremental updates against starting again", MotionBenchmark.Run),
     ("volume", "[SCENE...]: the union of a point light's shadow volumes against separate ones", VolumeBenchmark.Run),
     ("pvs", "[rooms|walls|triangles] [ROW...]: visible sets, with the tests of Bittner's thesis", PvsBenchmark.Run),
+    ("plans", "[segments|funnels|growth]: visible sets of floor plans and cities, in 2D and 2.5D", PlanBenchmark.Run),
 ];
 
 if (args.Length > 0 && Array.Find(benchmarks, benchmark => benchmark.Name == args[0]).Run is { } run)
