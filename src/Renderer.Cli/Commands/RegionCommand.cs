@@ -14,15 +14,17 @@ internal abstract class RegionCommand : Subcommand
     private readonly Option<int?> _threads =
         Flag.Integer("--threads", 0, Limits.Threads, "Threads to work with; 0, the default, is one per core");
 
-    protected RegionCommand(string name, string description, string from)
+    protected RegionCommand(string name, string description, string from, bool needsFrom = true)
         : base(name, description)
     {
-        _from = new("--from") { HelpName = "NAME", Description = from, Required = true };
+        _from = new("--from") { HelpName = "NAME", Description = from, Required = needsFrom };
         Add(_scene);
         Add(_from);
         Add(_frame);
         Add(_threads);
     }
+
+    protected bool HasFrom(ParseResult arguments) => arguments.GetValue(_from) is not null;
 
     protected string From(ParseResult arguments) => arguments.GetRequiredValue(_from);
 

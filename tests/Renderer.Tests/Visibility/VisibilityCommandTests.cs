@@ -85,7 +85,7 @@ public sealed class VisibilityCommandTests : IDisposable
     [Theory]
     [InlineData("no cell or light is named 'gaet'; did you mean 'gate'?", "pvs", "--from", "gaet")]
     [InlineData("'crate' is an object, and this command sees from a cell or a light", "pvs", "--from", "crate")]
-    [InlineData("--solver cannot be '4d'; expected '3d'", "pvs", "--from", "gate", "--solver", "4d")]
+    [InlineData("--solver cannot be '4d'; expected '3d', '2.5d', '2d'", "pvs", "--from", "gate", "--solver", "4d")]
     [InlineData("did you mean 'crate'?", "between", "--from", "gate", "--to", "crat")]
     [InlineData("end the name with .obj", "silhouettes", "--from", "gate", "-o", "edges.svg")]
     public void A_mistake_is_refused_with_a_remedy(string message, params string[] arguments)
