@@ -91,14 +91,25 @@ public class RoundLightTests
         Assert.All(exact.Zip(baked), pair => Assert.InRange(pair.Second / pair.First, 0.85, 1.15));
     }
 
-    [Fact]
-    public void No_light_leaves_a_close_shade_or_falls_inside_the_sphere()
+    [Theory, InlineData(0.56), InlineData(0.51)]
+    public void No_light_leaves_a_close_shade_or_falls_inside_the_sphere(double radius)
     {
-        var scene = Of(Globe, Floor, new("shade", Shapes.Sphere(Globe.Center, 0.56, 24)));
+        var scene = Of(Globe, Floor, new("shade", Shapes.Sphere(Globe.Center, radius, 24)));
         var random = new Random(1);
         Sensor[] sensors = [.. Enumerable.Range(0, 100).Select(_ => random.InCube(1).Normalized())
             .Select((way, i) => new Sensor(Globe.Center + way * (i < 5 ? 0.4 : 1.5), -way))];
         Assert.All(scene.Probe(sensors), value => Assert.Equal(0, value));
+    }
+
+    [Theory, InlineData(false), InlineData(true)]
+    public void A_bulb_in_a_socket_or_half_in_a_ceiling_is_right_to_a_hundredth(bool isSunk)
+    {
+        SceneObject socket = new("socket", Shapes.Cylinder(Up * 2.75, 0.25, 1, 16));
+        var (scene, random) = (Of(Globe, isSunk ? Face(Level(-4, 4, 2, -4, 4)) : socket), new Random(1));
+        Sensor[] sensors = [.. Enumerable.Range(0, 30).Select(_ => random.InCube(1).Normalized())
+            .Select(way => new Sensor(Globe.Center + way * 3, -way))];
+        double[] sampled = scene.Probe(sensors, new() { Method = ShadowMethod.Reference, Samples = 8192 });
+        Assert.Equal(sampled, scene.Probe(sensors), (a, b) => Math.Abs(a - b) < 0.01 * Math.PI / 36);
     }
 
     [Theory]

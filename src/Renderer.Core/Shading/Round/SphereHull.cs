@@ -5,14 +5,17 @@ namespace Renderer.Core.Shading.Round;
 
 /// <summary>
 /// A polyhedron around a sphere light, whose faces are its windows. What is inside cannot block them, so a cube is cut
-/// down by tangent planes until it has no geometry inside, starting with what is furthest from the sphere.
+/// down by tangent planes until it has no geometry inside, sharpest corners first.
 /// </summary>
 internal sealed class SphereHull
 {
-    public const int MostFaces = 64;
+    /// <summary>A point's windows are the bits of one word.</summary>
+    private const int MostFaces = 64;
 
     /// <summary>No plane shuts out what passes into the sphere. Then the hull stops this close, in radii.</summary>
     private const double Fit = 0.02;
+
+    private const double LeastScale = 0.8;
 
     private readonly SphereLight _sphere;
     private readonly double _inset;
@@ -26,16 +29,13 @@ internal sealed class SphereHull
         // A table that the sphere rests on must be in front of a window to block it, and its lifted points behind.
         (_sphere, _inset) = (sphere, Math.Min(tolerance.Lift / 2, sphere.Radius * 1e-4));
         var inside = _normals.Aggregate(TrianglesNear(objects), Behind);
-        bool isPierced = inside.Exists(IsPiercing);
-        while (inside.Count > 0)
+        double closeEnough = inside.Exists(IsPiercing) ? (1 + Fit) * sphere.Radius : 0;
+        while (inside.Where(part => Furthest(part).Length > closeEnough).MinBy(Coverage) is { } piece)
         {
-            var piece = inside.MaxBy(part => Furthest(part).Length)!;
-            double gap = Furthest(piece).Length / sphere.Radius - 1;
-            if (isPierced && gap <= Fit)
-                return;
             if (_normals.Count == MostFaces)
             {
-                Leak = gap;
+                // Better to lose the rim of the light than to shine through its shade.
+                Scale = inside.Where(part => !IsPiercing(part)).Select(ScaleToClear).Append(1).Min();
                 return;
             }
             _normals.Add((IsPiercing(piece) ? Furthest(piece) : Nearest(piece)).Normalized());
@@ -43,14 +43,20 @@ internal sealed class SphereHull
         }
     }
 
-    /// <summary>If the faces ran out: how far from the sphere, in radii, geometry is left inside. Else 0.</summary>
-    public double Leak { get; }
+    /// <summary>Under 1 if the faces ran out, and the hull had to shrink into the sphere to clear the rest.</summary>
+    public double Scale { get; } = 1;
 
     /// <summary>The faces, looking out.</summary>
     public IEnumerable<Vec3[]> Faces() => _normals.Select(FaceOf).OfType<ConvexPolygon>()
-        .Select(face => Array.ConvertAll(face.Vertices, vertex => vertex + _sphere.Center));
+        .Select(face => Array.ConvertAll(face.Vertices, vertex => vertex * Scale + _sphere.Center));
 
-    private static Vec3 Furthest(ConvexPolygon piece) => piece.Vertices.MaxBy(vertex => vertex.Length);
+    private static Vec3 Furthest(ConvexPolygon piece)
+    {
+        Vec3 furthest = default;
+        foreach (var vertex in piece.Vertices)
+            furthest = vertex.Dot(vertex) > furthest.Dot(furthest) ? vertex : furthest;
+        return furthest;
+    }
 
     private static Vec3 Nearest(ConvexPolygon piece)
     {
@@ -63,7 +69,19 @@ internal sealed class SphereHull
             along == default ? from : from + along * Math.Clamp(-from.Dot(along) / along.Dot(along), 0, 1);
     }
 
+    /// <summary>The cosine from a piece to the nearest face's normal: least under the hull's sharpest corner.</summary>
+    private double Coverage(ConvexPolygon piece)
+    {
+        var (way, most) = (Furthest(piece).Normalized(), -1.0);
+        foreach (var normal in _normals)
+            most = Math.Max(most, normal.Dot(way));
+        return most;
+    }
+
     private bool IsPiercing(ConvexPolygon piece) => Nearest(piece).Length < _sphere.Radius - _inset / 8;
+
+    private double ScaleToClear(ConvexPolygon piece) =>
+        Math.Max(LeastScale, _normals.Max(normal => piece.Vertices.Min(normal.Dot)) / _sphere.Radius);
 
     private List<ConvexPolygon> Behind(List<ConvexPolygon> pieces, Vec3 normal) =>
         [.. pieces.Select(piece => piece.Clip(new(-normal, _sphere.Radius - _inset / 4), 0)).OfType<ConvexPolygon>()];
