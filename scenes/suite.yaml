@@ -24,6 +24,7 @@ cases:
     pass: depth
     bit_depth: 16
     fail: 0.0001
+  - {name: sun study, scene: sun-study.yaml, reference: references/sun-study.png}
   - {name: still life, scene: still-life.yaml, reference: references/still-life.png}
   - name: still life, normals
     scene: still-life.yaml
