@@ -4,6 +4,7 @@ using Renderer.Cli.Commands;
 using Renderer.Cli.Shell;
 using Renderer.Core.Execution;
 using Renderer.Core.Files;
+using Renderer.Core.Formats.Models;
 using Renderer.Core.Rendering;
 
 namespace Renderer.Cli;
@@ -40,6 +41,7 @@ internal static class Application
         new RenderCommand(),
         new ProbeCommand(),
         new CheckCommand(),
+        new InitCommand(),
         new AnimateCommand(),
         new BakeCommand(),
         new CompareCommand(),
@@ -79,6 +81,7 @@ internal static class Application
     {
         var threads = subcommand.Options.OfType<Option<int?>>().FirstOrDefault(option => option.Name == "--threads");
         context.LimitThreads(threads is null ? null : arguments.GetValue(threads));
+        context.Up = subcommand.Options.OfType<Option<UpAxis?>>().Select(arguments.GetValue).FirstOrDefault();
         return subcommand.Run(arguments, context);
     }
 

@@ -2,6 +2,7 @@ using System.IO.Hashing;
 using System.Text;
 using Renderer.Cli.Shell;
 using Renderer.Core.Files;
+using Renderer.Core.Formats.Models;
 using Renderer.Core.Scenes;
 
 namespace Renderer.Cli.Animating;
@@ -33,7 +34,7 @@ internal static class Digest
     /// Covers the release, the options and the content of the scene's files, but not where they are. Null if one of
     /// them is a pipe, or has changed since <paramref name="loadStart"/> and so may not be what was loaded.
     /// </summary>
-    public static string? OfInputs(Scene scene, RenderOptions options, int? turntable, DateTime loadStart)
+    public static string? OfInputs(Scene scene, RenderOptions options, int? turntable, UpAxis? up, DateTime loadStart)
     {
         string?[] files = [.. scene.Sources.Select(OfFile)];
         var changes = scene.Sources.Select(path => Target(path).LastWriteTimeUtc);
@@ -43,7 +44,7 @@ internal static class Digest
         // A record prints all its members, so no later option can be forgotten here.
         var hash = new XxHash128();
         hash.Append(Encoding.UTF8.GetBytes(
-            $"{Product.Version}\n{options with { Threads = 0 }}\n{turntable}\n{string.Join('\n', files)}"));
+            $"{Product.Version}\n{options with { Threads = 0 }}\n{turntable}{up}\n{string.Join('\n', files)}"));
         return Of(hash);
     }
 

@@ -4,13 +4,11 @@ using Renderer.Core.Scenes;
 namespace Renderer.Cli.Animating;
 
 /// <summary>Takes the camera once around the vertical through its target, to one step short of the start.</summary>
-internal sealed class Turntable(Scene scene, int frameCount, double aspectRatio)
+internal sealed class Turntable(int frameCount)
 {
-    private readonly Lazy<Camera> _framing = new(() => Camera.Framing(scene.Extent ?? Visible(scene), aspectRatio));
-
     public Scene Turn(Scene posed, int frame)
     {
-        var camera = posed.Camera ?? _framing.Value;
+        var camera = posed.Camera!;
         var turn = Transform.Compose(new(1, 1, 1), new(0, 360.0 * (frame - 1) / frameCount, 0), camera.LookAt);
         // Even a turn of nothing would round the position.
         return posed.With(camera: frame == 1 ? camera : camera with
@@ -19,8 +17,4 @@ internal sealed class Turntable(Scene scene, int frameCount, double aspectRatio)
             Up = turn.Direction(camera.Up),
         });
     }
-
-    private static Bounds Visible(Scene scene) => scene.Objects.Select(item => item.Mesh.BoundsUnder(item.Transform))
-        .Concat(scene.Lights.Where(light => light.Visible).Select(light => Bounds.Of(light.Vertices)))
-        .Aggregate(Bounds.Empty, (all, part) => all.Including(part));
 }

@@ -14,7 +14,7 @@ namespace Renderer.Cli.Commands;
 /// <summary><c>penumbra animate</c>: one scene to numbered images.</summary>
 internal sealed class AnimateCommand : Subcommand
 {
-    private readonly Argument<string> _scene = new("SCENE") { Description = "A YAML scene or an OBJ model" };
+    private readonly Argument<string> _scene = new("SCENE") { Description = "A YAML scene or a model" };
 
     private readonly Option<string?> _output =
         Flag.File("--output", "The frames; a run of # in the name becomes the frame number", "-o");
@@ -45,6 +45,7 @@ internal sealed class AnimateCommand : Subcommand
     {
         _output.Required = true;
         Add(_scene);
+        Add(UpFlag.Create());
         foreach (var option in (Option[])[_output, _frames, _shard, _turntable, _resume, _noIncremental, _video])
             Add(option);
         foreach (var option in (Option[])[.. _flags.All, _stats, _quiet, .. _farm.All])
@@ -56,7 +57,7 @@ internal sealed class AnimateCommand : Subcommand
         "penumbra animate mobile.yaml -o out/####.png",
         "penumbra animate mobile.yaml -o draft/####.jpg --frames 1-48x4 --size 640x360",
         "penumbra animate mobile.yaml -o out/####.exr --shard 2/8 --resume",
-        "penumbra animate chair.obj -o spin/###.png --turntable 120 --pass normal",
+        "penumbra animate chair.obj -o spin/###.png --turntable 120",
         "penumbra animate mobile.yaml -o out/####.png --resume --video mobile.gif",
         "penumbra animate mobile.yaml -o out/####.png --slurm --shards 12 --sbatch time=30 --wait",
     ];
@@ -151,9 +152,9 @@ internal sealed class AnimateCommand : Subcommand
         var pattern = FramePattern.Parse(output);
 
         var loadStart = DateTime.UtcNow;
-        var scene = context.LoadScene(path);
-        var options = _flags.Override(scene.Options, arguments);
         int? turntable = arguments.GetValue(_turntable);
+        var scene = context.LoadInStudio(path, null, arguments.GetValue(_quiet), turns: turntable is not null);
+        var options = _flags.Override(scene.Options, arguments);
         int count = turntable ?? scene.FrameCount;
         int[] chosen = arguments.GetValue(_frames)?.Frames ?? [.. Enumerable.Range(1, count)];
         if (chosen[^1] > count)
@@ -165,8 +166,8 @@ internal sealed class AnimateCommand : Subcommand
 
         var job = new AnimationJob(scene, options, pattern, arguments.GetValue(_shard)?.Of(chosen) ?? chosen)
         {
-            Turntable = turntable is null ? null : new(scene, count, (double)options.Width / options.Height),
-            Inputs = Digest.OfInputs(scene, options, turntable, loadStart),
+            Turntable = turntable is null ? null : new(count),
+            Inputs = Digest.OfInputs(scene, options, turntable, context.Up, loadStart),
         };
         string[] files = job.Files, records = Array.ConvertAll(files, FrameStore.RecordOf);
         string[] samples = [.. files.TakeLast(1), .. records.TakeLast(1), .. otherOutputs];

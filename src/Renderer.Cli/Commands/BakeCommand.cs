@@ -14,7 +14,7 @@ namespace Renderer.Cli.Commands;
 /// <summary><c>penumbra bake</c>: one scene to a mesh that carries its light.</summary>
 internal sealed class BakeCommand : Subcommand
 {
-    private readonly Argument<string> _scene = new("SCENE") { Description = "A YAML scene" };
+    private readonly Argument<string> _scene = new("SCENE") { Description = "A YAML scene or a model" };
     private readonly Option<string?> _output = Flag.File("--output", "The mesh, as .glb or .ply", "-o");
     private readonly Option<int?> _frame = FrameFlag.Create();
     private readonly RenderFlags _flags = new();
@@ -29,6 +29,7 @@ internal sealed class BakeCommand : Subcommand
         _flags.Exposure.Description = "Brightens the colours; +1 doubles the light";
         _flags.ToneMap.Description = "The curve of the colours: srgb, filmic, linear";
         Add(_scene);
+        Add(UpFlag.Create());
         foreach (var option in (Option[])[_output, _frame, .. _flags.Baking, _stats, _quiet])
             Add(option);
     }
@@ -54,7 +55,7 @@ internal sealed class BakeCommand : Subcommand
         bool isGlb = IsGlb(output);
         context.WriteFiles(() => Array.ForEach(outputs, AtomicFile.CheckWritable));
 
-        var scene = context.LoadScene(path, arguments.GetValue(_frame));
+        var scene = context.LoadInStudio(path, arguments.GetValue(_frame), arguments.GetValue(_quiet));
         var load = clock.Elapsed;
         OutputPaths.CheckDistinct(outputs, scene.Sources);
         var options = _flags.Override(scene.Options, arguments);

@@ -8,13 +8,14 @@ namespace Renderer.Cli.Commands;
 /// <summary><c>penumbra check</c>: validates a scene or a model and sums it up.</summary>
 internal sealed class CheckCommand : Subcommand
 {
-    private readonly Argument<string> _file = new("FILE") { Description = "A YAML scene or an OBJ model" };
+    private readonly Argument<string> _file = new("FILE") { Description = "A YAML scene or a model" };
     private readonly Option<bool> _json = Flag.Switch("--json", "Print the summary as JSON");
 
     public CheckCommand()
         : base("check", "Validate a scene or a model, and sum it up.")
     {
         Add(_file);
+        Add(UpFlag.Create());
         Add(_json);
     }
 

@@ -11,7 +11,7 @@ namespace Renderer.Cli.Commands;
 /// <summary><c>penumbra probe</c>: irradiance at given points, as Radiance's <c>rtrace -h -I</c> prints it.</summary>
 internal sealed class ProbeCommand : Subcommand
 {
-    private readonly Argument<string> _scene = new("SCENE") { Description = "A YAML scene" };
+    private readonly Argument<string> _scene = new("SCENE") { Description = "A YAML scene or a model" };
     private readonly Argument<string?> _points = new("POINTS")
     {
         Description = "A file with rows of 'x y z nx ny nz'; standard input by default",
@@ -27,6 +27,7 @@ internal sealed class ProbeCommand : Subcommand
         : base("probe", "Print the direct irradiance at points, as rows of 'r g b'.")
     {
         Add(_scene);
+        Add(UpFlag.Create());
         Add(_points);
         foreach (var option in (Option[])[_frame, _regions, .. _flags.Lighting])
             Add(option);

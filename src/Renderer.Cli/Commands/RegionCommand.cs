@@ -8,7 +8,7 @@ namespace Renderer.Cli.Commands;
 /// <summary>What the commands that see from a region have in common.</summary>
 internal abstract class RegionCommand : Subcommand
 {
-    private readonly Argument<string> _scene = new("SCENE") { Description = "A YAML scene" };
+    private readonly Argument<string> _scene = new("SCENE") { Description = "A YAML scene or a model" };
     private readonly Option<string> _from;
     private readonly Option<int?> _frame = FrameFlag.Create();
     private readonly Option<int?> _threads =
@@ -19,6 +19,7 @@ internal abstract class RegionCommand : Subcommand
     {
         _from = new("--from") { HelpName = "NAME", Description = from, Required = needsFrom };
         Add(_scene);
+        Add(UpFlag.Create());
         Add(_from);
         Add(_frame);
         Add(_threads);

@@ -14,7 +14,7 @@ namespace Renderer.Cli.Commands;
 /// <summary><c>penumbra render</c>: one scene to one image.</summary>
 internal sealed class RenderCommand : Subcommand
 {
-    private readonly Argument<string> _scene = new("SCENE") { Description = "A YAML scene or an OBJ model" };
+    private readonly Argument<string> _scene = new("SCENE") { Description = "A YAML scene or a model" };
     private readonly Option<string?> _output = Flag.File("--output", "The image; its extension picks the format", "-o");
     private readonly Option<int?> _frame = FrameFlag.Create();
     private readonly RenderFlags _flags = new();
@@ -26,6 +26,7 @@ internal sealed class RenderCommand : Subcommand
     {
         _output.Required = true;
         Add(_scene);
+        Add(UpFlag.Create());
         foreach (var option in (Option[])[_output, _frame, .. _flags.All, _stats, _quiet])
             Add(option);
     }
@@ -33,6 +34,7 @@ internal sealed class RenderCommand : Subcommand
     public override IReadOnlyList<string> Examples =>
     [
         "penumbra render room.yaml -o room.png",
+        "penumbra render chair.glb -o chair.png",
         "penumbra render room.yaml -o room.jpg --size 3840x2160 --exposure 1 --tonemap filmic",
         "penumbra render room.yaml -o shadow.pfm --pass shadow --stats stats.json",
         "penumbra render room.yaml -o noisy.png --method reference --samples 64",
@@ -48,7 +50,7 @@ internal sealed class RenderCommand : Subcommand
         ImageFile.CheckFormat(output, arguments.GetValue(_flags.BitDepth));
         context.WriteFiles(() => Array.ForEach(outputs, AtomicFile.CheckWritable));
 
-        var scene = context.LoadScene(path, arguments.GetValue(_frame));
+        var scene = context.LoadInStudio(path, arguments.GetValue(_frame), quiet);
         var load = clock.Elapsed;
         OutputPaths.CheckDistinct(outputs, scene.Sources);
         var options = _flags.Override(scene.Options, arguments);

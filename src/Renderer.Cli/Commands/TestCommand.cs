@@ -87,7 +87,7 @@ internal sealed class TestCommand : Subcommand
         {
             try
             {
-                sources.AddRange(SceneFile.Load(scene, context.Workers).Sources);
+                sources.AddRange(SceneFile.Read(scene, context.Workers).Sources);
             }
             catch (InputException)
             {

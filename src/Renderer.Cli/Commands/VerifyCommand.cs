@@ -14,7 +14,7 @@ internal sealed class VerifyCommand : Subcommand
 {
     private const int DefaultSamples = 1024, DefaultPixels = 256 * 144;
 
-    private readonly Argument<string> _scene = new("SCENE") { Description = "A YAML scene" };
+    private readonly Argument<string> _scene = new("SCENE") { Description = "A YAML scene or a model" };
     private readonly Option<int?> _frame = FrameFlag.Create();
     private readonly RenderFlags _flags = new();
 
@@ -36,6 +36,7 @@ internal sealed class VerifyCommand : Subcommand
         _flags.Method.Description = "The method to check: "
             + string.Join(", ", Enum.GetValues<ShadowMethod>().Except([ShadowMethod.Reference]).Select(Flag.NameOf));
         Add(_scene);
+        Add(UpFlag.Create());
         foreach (var option in (Option[])[_flags.Size, _flags.Method, _samples, _flags.Seed, _flags.Tolerance])
             Add(option);
         foreach (var option in (Option[])[_flags.Threads, _frame, _diff, _table, _plot, _json, _quiet])
@@ -56,7 +57,7 @@ internal sealed class VerifyCommand : Subcommand
 
         string path = arguments.GetRequiredValue(_scene);
         var (diff, table, plot) = (arguments.GetValue(_diff), arguments.GetValue(_table), arguments.GetValue(_plot));
-        var scene = context.LoadScene(path, arguments.GetValue(_frame));
+        var scene = context.LoadInStudio(path, arguments.GetValue(_frame), arguments.GetValue(_quiet));
         context.WriteFiles(() => CheckOutputs(diff, table, plot, scene));
 
         bool quiet = arguments.GetValue(_quiet);

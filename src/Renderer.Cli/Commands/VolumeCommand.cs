@@ -29,6 +29,7 @@ internal sealed class VolumeCommand : Subcommand
     {
         _output.Required = true;
         Add(_scene);
+        Add(UpFlag.Create());
         foreach (var option in (Option[])[_output, _frame, _from, _json])
             Add(option);
     }

@@ -3,6 +3,8 @@ using Renderer.Cli.Options;
 using Renderer.Core.Execution;
 using Renderer.Core.Files;
 using Renderer.Core.Formats;
+using Renderer.Core.Formats.Models;
+using Renderer.Core.Formats.Studios;
 using Renderer.Core.Scenes;
 
 namespace Renderer.Cli.Shell;
@@ -22,13 +24,28 @@ internal sealed class CommandContext(Terminal terminal, CancellationToken cancel
     /// <summary>Takes the value of <c>--threads</c>.</summary>
     public void LimitThreads(int? threads) => Workers = new(threads ?? 0, cancellation);
 
-    /// <summary>Loads a scene, at a frame if one is given, and shows its warnings.</summary>
+    /// <summary>The value of <c>--up</c>.</summary>
+    public UpAxis? Up { get; set; }
+
+    /// <summary>Loads what a file holds, at a frame if one is given, and shows its warnings.</summary>
     public Scene LoadScene(string path, int? frame = null)
     {
-        var scene = SceneFile.Load(path, Workers);
+        var scene = SceneFile.Read(path, Workers, Up);
         foreach (string warning in scene.Warnings)
             terminal.Warn(warning);
         return frame is null ? scene : FrameFlag.Select(scene, frame.Value, path);
+    }
+
+    /// <summary>The same for a picture: the studio adds what the scene lacks, and says so unless it is quiet.</summary>
+    public Scene LoadInStudio(string path, int? frame, bool quiet, bool turns = false)
+    {
+        var studio = new Studio(LoadScene(path), turns);
+        if (studio.Additions is { } additions && !quiet)
+        {
+            string hint = ModelFile.IsModel(path) ? "; 'penumbra init' writes this set-up as a scene to edit" : "";
+            terminal.Say($"{path}: added {additions}{hint}");
+        }
+        return FrameFlag.Select(studio.Furnish(), frame ?? 1, path);
     }
 
     /// <summary>Runs code that writes files. An interruption waits for it to delete its temporary file.</summary>

@@ -3,6 +3,7 @@ using Renderer.Cli.Shell;
 using Renderer.Core.Comparison;
 using Renderer.Core.Execution;
 using Renderer.Core.Files;
+using Renderer.Core.Formats.Models;
 using Renderer.Core.Imaging;
 using Renderer.Core.Scenes;
 using Renderer.Shadows;
@@ -15,7 +16,7 @@ internal sealed class CaseRunner(CommandContext context, int threads, bool updat
     private readonly HashSet<string> _sources = [];
 
     // Cases of one scene usually follow each other, and then share what is built for it.
-    private (string Path, int Frame, RenderOptions Options, SceneRenderer Renderer)? _loaded;
+    private ((string Path, int Frame, UpAxis? Up) Key, RenderOptions Options, SceneRenderer Renderer)? _loaded;
 
     /// <summary>The files that the scenes so far were read from.</summary>
     public IEnumerable<string> Sources => _sources;
@@ -39,9 +40,8 @@ internal sealed class CaseRunner(CommandContext context, int threads, bool updat
 
     private CaseResult Judge(SuiteCase test, IProgress<double>? progress)
     {
-        var (_, _, sceneOptions, renderer) = _loaded?.Path == test.Scene && _loaded.Value.Frame == test.Frame
-            ? _loaded.Value
-            : Load(test.Scene, test.Frame);
+        var key = (test.Scene, test.Frame, test.Up);
+        var (_, sceneOptions, renderer) = _loaded is { } last && last.Key == key ? last : Load(key);
         var options = test.Override(sceneOptions) with { Threads = threads };
         ImageFile.CheckFormat(test.Reference, options.Encoding.BitDepth);
         var render = renderer.Render(options, progress, context.Cancellation);
@@ -108,12 +108,12 @@ internal sealed class CaseRunner(CommandContext context, int threads, bool updat
         };
     }
 
-    private (string, int, RenderOptions, SceneRenderer) Load(string path, int frame)
+    private ((string, int, UpAxis?), RenderOptions, SceneRenderer) Load((string Path, int Frame, UpAxis? Up) key)
     {
-        _loaded = null;
-        var scene = context.LoadScene(path, frame);
+        (_loaded, context.Up) = (null, key.Up);
+        var scene = context.LoadInStudio(key.Path, key.Frame, quiet: true);
         _sources.UnionWith(scene.Sources);
-        _loaded = (path, frame, scene.Options, new(scene));
+        _loaded = (key, scene.Options, new(scene));
         return _loaded.Value;
     }
 }

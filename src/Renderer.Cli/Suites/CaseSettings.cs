@@ -1,5 +1,6 @@
 using Renderer.Core.Comparison;
 using Renderer.Core.Files;
+using Renderer.Core.Formats.Models;
 using Renderer.Core.Formats.Yaml;
 using Renderer.Core.Imaging;
 using Renderer.Core.Scenes;
@@ -32,6 +33,7 @@ internal sealed class CaseSettings
         _bitDepth = Get("bit_depth")?.Integer(8, 32);
 
         Frame = Get("frame")?.Integer(1, Limits.Frames) ?? 1;
+        Up = Get("up")?.Choice<UpAxis>();
 
         var usual = new Tolerances();
         Tolerances = new()
@@ -47,10 +49,12 @@ internal sealed class CaseSettings
     public static string[] Keys =>
     [
         "width", "height", "method", "antialias", "samples", "seed", "tolerance", "pass", "exposure", "tonemap",
-        "bit_depth", "frame", "fail", "fail_percent", "max_flip",
+        "bit_depth", "frame", "up", "fail", "fail_percent", "max_flip",
     ];
 
     public int Frame { get; }
+
+    public UpAxis? Up { get; }
 
     public Tolerances Tolerances { get; }
 

@@ -1,4 +1,5 @@
 using Renderer.Core.Comparison;
+using Renderer.Core.Formats.Models;
 using Renderer.Core.Scenes;
 
 namespace Renderer.Cli.Suites;
@@ -14,4 +15,7 @@ internal sealed record SuiteCase(
 {
     /// <summary>The frame of the scene's animation.</summary>
     public int Frame { get; init; } = 1;
+
+    /// <summary>For a bare model.</summary>
+    public UpAxis? Up { get; init; }
 }

@@ -29,6 +29,7 @@ internal static class SuiteFile
             cases.Add(new(name.Text(), Resolve(scene, path), image, settings.Tolerances, settings.Override)
             {
                 Frame = settings.Frame,
+                Up = settings.Up,
             });
             if (ImageFile.FindFormat(reference.Text()) is null)
                 throw reference.Mismatch("a .png, .jpg, .exr, .pfm or .hdr file");

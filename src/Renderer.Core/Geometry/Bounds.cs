@@ -17,6 +17,12 @@ internal readonly record struct Bounds(Vec3 Min, Vec3 Max)
     /// <summary>The largest coordinate in the box, ignoring signs: rounding errors grow with it.</summary>
     public double Magnitude => IsEmpty ? 0 : Math.Max(Min.MaxNorm, Max.MaxNorm);
 
+    public Vec3[] Corners =>
+    [
+        Min, Min with { X = Max.X }, Min with { Y = Max.Y }, Min with { Z = Max.Z },
+        Max, Max with { X = Min.X }, Max with { Y = Min.Y }, Max with { Z = Min.Z },
+    ];
+
     public static Bounds Of(ReadOnlySpan<Vec3> points)
     {
         var bounds = Empty;
@@ -34,6 +40,9 @@ internal readonly record struct Bounds(Vec3 Min, Vec3 Max)
     /// <summary>The corner that lies farthest along a direction.</summary>
     public Vec3 Farthest(Vec3 way) =>
         new(way.X > 0 ? Max.X : Min.X, way.Y > 0 ? Max.Y : Min.Y, way.Z > 0 ? Max.Z : Min.Z);
+
+    /// <summary>Rounding is monotone, so no transformed point of the box falls outside the result.</summary>
+    public Bounds Under(Transform transform) => IsEmpty ? this : Of(Array.ConvertAll(Corners, transform.Point));
 
     public Bounds Grown(double by) => new(Min - new Vec3(by, by, by), Max + new Vec3(by, by, by));
 

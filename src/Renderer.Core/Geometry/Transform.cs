@@ -7,8 +7,11 @@ internal readonly record struct Transform(Vec3 X, Vec3 Y, Vec3 Z, Vec3 Origin)
 {
     public static Transform Identity => new(new(1, 0, 0), new(0, 1, 0), new(0, 0, 1), default);
 
-    /// <summary>Negative for a map that mirrors.</summary>
+    /// <summary>The factor by which volumes grow; negative for a mirror.</summary>
     public double Determinant => X.Cross(Y).Dot(Z);
+
+    /// <summary>The factor by which lengths grow, as a mean over the axes.</summary>
+    public double MeanScale => Math.Cbrt(Math.Abs(Determinant));
 
     /// <summary>Scales, rotates about the fixed X, Y and Z axes in that order, then translates.</summary>
     public static Transform Compose(Vec3 scale, Vec3 degrees, Vec3 translation)

@@ -21,7 +21,8 @@ internal sealed class View
         _right = _forward.Cross(camera.Up).Normalized();
         _down = _forward.Cross(_right);
         IsPerspective = camera.OrthographicHeight is null;
-        PixelSize = (camera.OrthographicHeight ?? 2 * double.TanPi(camera.FieldOfView / 360)) / height;
+        double angle = camera.FieldOfViewAt((double)width / height);
+        PixelSize = (camera.OrthographicHeight ?? 2 * double.TanPi(angle / 360)) / height;
     }
 
     public int Width { get; }

@@ -9,11 +9,14 @@ internal sealed record Animation(int FrameCount, double FramesPerSecond)
 
     public Func<int, Camera>? Camera { get; init; }
 
-    /// <summary>The objects that have keyframes, by their place in the scene's list.</summary>
-    public IReadOnlyList<(int Index, Func<int, Transform> At)> Objects { get; init; } = [];
+    /// <summary>The objects that move or deform, by their place in the scene's list.</summary>
+    public IReadOnlyList<(int Index, Func<int, Pose> At)> Objects { get; init; } = [];
 
     /// <summary>The same for lights.</summary>
     public IReadOnlyList<(int Index, Func<int, Light> At)> Lights { get; init; } = [];
+
+    /// <summary>A box around those objects in all frames.</summary>
+    public Bounds Sweep { get; init; } = Bounds.Empty;
 
     public IReadOnlyList<SceneObject> Pose(IReadOnlyList<SceneObject> objects, int frame)
     {
@@ -21,7 +24,10 @@ internal sealed record Animation(int FrameCount, double FramesPerSecond)
             return objects;
         SceneObject[] posed = [.. objects];
         foreach (var (index, at) in Objects)
-            posed[index] = posed[index] with { Transform = at(frame) };
+        {
+            var (mesh, transform) = at(frame);
+            posed[index] = posed[index] with { Mesh = mesh, Transform = transform };
+        }
         return posed;
     }
 

@@ -8,8 +8,16 @@ internal sealed record Camera(Vec3 Position, Vec3 LookAt, Vec3 Up)
     /// <summary>The vertical field of view in degrees, for a perspective camera.</summary>
     public double FieldOfView { get; init; } = 40;
 
+    /// <summary>The least horizontal field of view: a narrower image takes in more from top to bottom.</summary>
+    public double? HorizontalFieldOfView { get; init; }
+
     /// <summary>The height of the view in scene units; null for a perspective camera.</summary>
     public double? OrthographicHeight { get; init; }
+
+    /// <summary>The vertical field of view in an image of a given width over height.</summary>
+    public double FieldOfViewAt(double aspectRatio) => HorizontalFieldOfView is { } across
+        ? Math.Max(FieldOfView, 360 * double.AtanPi(double.TanPi(across / 360) / aspectRatio))
+        : FieldOfView;
 
     /// <summary>A three-quarter view that holds all of <paramref name="subject"/>.</summary>
     public static Camera Framing(Bounds subject, double aspectRatio)

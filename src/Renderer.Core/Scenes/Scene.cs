@@ -6,13 +6,18 @@ namespace Renderer.Core.Scenes;
 /// <summary>Objects, lights and a camera. A scene never changes, so threads may share it.</summary>
 public sealed class Scene
 {
-    private Camera? _camera;
-    private IReadOnlyList<SceneObject> _objects = [];
-    private IReadOnlyList<Light> _lights = [];
-    private Animation _animation = Animation.Still;
-
     internal Scene()
     {
+    }
+
+    /// <summary>A copy, for an initialiser to change.</summary>
+    internal Scene(Scene other)
+    {
+        (Options, Warnings, Sources, Cells) = (other.Options, other.Warnings, other.Sources, other.Cells);
+        (Camera, Objects, Lights, Animation) = (other.Camera, other.Objects, other.Lights, other.Animation);
+        (Ambient, Background, IsTransparent) = (other.Ambient, other.Background, other.IsTransparent);
+        (Extent, LightExtent, RestPose) = (other.Extent, other.LightExtent, other.RestPose);
+        Unset = other.Unset;
     }
 
     /// <summary>The options that the scene's file asks for, with defaults for the rest.</summary>
@@ -28,13 +33,13 @@ public sealed class Scene
     public double FramesPerSecond => Animation.FramesPerSecond;
 
     /// <summary>Null when the file has none; rendering then frames the objects.</summary>
-    internal Camera? Camera { get => _camera; init => _camera = value; }
+    internal Camera? Camera { get; init; }
 
-    internal IReadOnlyList<SceneObject> Objects { get => _objects; init => _objects = value; }
+    internal IReadOnlyList<SceneObject> Objects { get; init; } = [];
 
-    internal IReadOnlyList<Light> Lights { get => _lights; init => _lights = value; }
+    internal IReadOnlyList<Light> Lights { get; init; } = [];
 
-    internal Animation Animation { get => _animation; init => _animation = value; }
+    internal Animation Animation { get; init; } = Animation.Still;
 
     internal IReadOnlyList<ViewCell> Cells { get; init; } = [];
 
@@ -51,6 +56,12 @@ public sealed class Scene
     /// <summary>The same for its lights.</summary>
     internal Bounds? LightExtent { get; init; }
 
+    /// <summary>The objects before their models' own animations pose them; null if there are none.</summary>
+    internal IReadOnlyList<SceneObject>? RestPose { get; init; }
+
+    /// <summary>What the scene's file leaves to the studio, besides a missing camera.</summary>
+    internal Unset Unset { get; init; }
+
     /// <summary>The full paths of the files that the scene was read from.</summary>
     internal IReadOnlyList<string> Sources { get; init; } = [];
 
@@ -61,19 +72,23 @@ public sealed class Scene
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(frame, 1);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(frame, FrameCount);
-        var posed = With(
-            Animation.Pose(Objects, frame), Animation.Pose(Lights, frame), Animation.Camera?.Invoke(frame));
-        posed._animation = Animation;
-        return posed;
+        return new(this)
+        {
+            Objects = Animation.Pose(Objects, frame),
+            Lights = Animation.Pose(Lights, frame),
+            Camera = Animation.Camera?.Invoke(frame) ?? Camera,
+        };
     }
 
     /// <summary>A still copy with the parts that are given in place of its own. It keeps the extents.</summary>
     internal Scene With(
-        IReadOnlyList<SceneObject>? objects = null, IReadOnlyList<Light>? lights = null, Camera? camera = null)
-    {
-        var copy = (Scene)MemberwiseClone();
-        (copy._objects, copy._lights, copy._camera) = (objects ?? Objects, lights ?? Lights, camera ?? Camera);
-        copy._animation = Animation.Still;
-        return copy;
-    }
+        IReadOnlyList<SceneObject>? objects = null, IReadOnlyList<Light>? lights = null, Camera? camera = null) =>
+        new(this)
+        {
+            Objects = objects ?? Objects,
+            Lights = lights ?? Lights,
+            Camera = camera ?? Camera,
+            Animation = Animation.Still,
+            RestPose = null,
+        };
 }

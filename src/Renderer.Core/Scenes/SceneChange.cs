@@ -7,7 +7,7 @@ namespace Renderer.Core.Scenes;
 internal sealed record SceneChange(IReadOnlyList<SceneObject> Moved, bool HasSameLights, bool HasSameView)
 {
     /// <summary>
-    /// Null unless the scenes have the same tolerances, and the same objects but for where those with keyframes are.
+    /// Null unless the scenes have the same tolerances, and the same objects but for the poses of animated ones.
     /// </summary>
     public static SceneChange? Between(Scene before, Scene after)
     {
@@ -19,7 +19,8 @@ internal sealed record SceneChange(IReadOnlyList<SceneObject> Moved, bool HasSam
         var lights = before.Lights.Zip(after.Lights).ToList();
         bool lightsStayed = lights.TrueForAll(pair => pair.First.HasShapeOf(pair.Second));
         bool onlyMoved = changed.TrueForAll(pair =>
-            pair.First.IsAnimated && pair.First with { Transform = pair.Second.Transform } == pair.Second);
+            pair.First.IsAnimated
+            && pair.First with { Mesh = pair.Second.Mesh, Transform = pair.Second.Transform } == pair.Second);
         if (!onlyMoved || (changed.Count > 0 && after.Extent is null) || (!lightsStayed && after.LightExtent is null))
             return null;
         return new(

@@ -20,6 +20,6 @@ internal sealed record SceneObject(string Name, Mesh Mesh)
     /// <summary>Whether lights of the scene stand for its emission, which bounces must then not count again.</summary>
     public bool IsLightSource { get; init; }
 
-    /// <summary>Whether it has keyframes. The same in every frame, so that the rest can be prepared once.</summary>
+    /// <summary>Whether it moves or deforms. The same in every frame, so that the rest can be prepared once.</summary>
     public bool IsAnimated { get; init; }
 }

@@ -2,7 +2,7 @@ using Renderer.Core.Geometry;
 
 namespace Renderer.Core.Scenes;
 
-/// <summary>The size of a scene's surfaces, as placed. Lights and triangles without area do not count.</summary>
+/// <summary>The size of a scene's surfaces, at rest. Lights and triangles without area do not count.</summary>
 internal sealed record SceneSummary(long Triangles, double Area, Bounds Bounds)
 {
     /// <summary>How many triangles were left out for having no area.</summary>
@@ -13,7 +13,7 @@ internal sealed record SceneSummary(long Triangles, double Area, Bounds Bounds)
         long triangles = 0, degenerate = 0;
         double area = 0;
         var bounds = Bounds.Empty;
-        foreach (var item in scene.Objects)
+        foreach (var item in scene.RestPose ?? scene.Objects)
         {
             var (positions, transform) = (item.Mesh.Positions, item.Transform);
             foreach (var triangle in item.Mesh.Triangles)

@@ -67,7 +67,7 @@ internal sealed class GltfDocument
             : new()
             {
                 ["aspectRatio"] = scene.AspectRatio,
-                ["yfov"] = double.DegreesToRadians(camera.FieldOfView),
+                ["yfov"] = double.DegreesToRadians(camera.FieldOfViewAt(scene.AspectRatio)),
                 ["znear"] = Math.Min(focus, size) / 200,
             };
         lens["zfar"] = far;

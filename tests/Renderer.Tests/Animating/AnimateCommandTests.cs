@@ -123,14 +123,14 @@ public sealed class AnimateCommandTests : IDisposable
     {
         var scene = SceneFile.Load(_scene);
 
-        Assert.Null(Digest.OfInputs(scene, scene.Options, null, DateTime.UtcNow.AddHours(-1)));
+        Assert.Null(Digest.OfInputs(scene, scene.Options, null, null, DateTime.UtcNow.AddHours(-1)));
     }
 
     [Fact]
     public void A_turntable_goes_round_the_target_and_stops_short_of_the_start()
     {
         var scene = SceneFile.Load(_scene);
-        var turntable = new Turntable(scene, 4, 1);
+        var turntable = new Turntable(4);
 
         Assert.Equal(
             [new Vec3(1, 4, 5), new(5, 4, 1), new(1, 4, -3), new(-3, 4, 1)],
@@ -138,14 +138,13 @@ public sealed class AnimateCommandTests : IDisposable
     }
 
     [Fact]
-    public void A_turntable_of_a_bare_model_starts_at_its_usual_view()
+    public void A_turntable_of_a_bare_model_needs_no_camera()
     {
         string model = _folder.PathOf("one.obj");
         string[] options = ["--pass", "depth", "--size", "24x16"];
 
         string frames = _folder.PathOf("out/##.pfm");
         Assert.Equal(0, CommandRun.Of(["animate", model, "-o", frames, "--turntable", "3", .. options]).Code);
-        Assert.Equal(Alone(model, options), Frame(1));
         Assert.NotEqual(Frame(1), Frame(3));
     }
 

@@ -49,6 +49,6 @@ public class BakeCommandTests
         var stats = JsonNode.Parse(File.ReadAllText(folder.PathOf("stats.json")));
         int triangles = new GlbReader(File.ReadAllBytes(folder.PathOf("out.glb"))).Faces.Count;
         Assert.Equal(("bsp", triangles), ((string)stats["method"], (int)stats["counters"]["written_triangles"]));
-        Assert.StartsWith("wrote ", run.Error);
+        Assert.Matches("added a camera\nwrote ", run.Error);
     }
 }

@@ -140,7 +140,9 @@ public sealed class SceneCommandTests : IDisposable
     [Fact]
     public void A_black_picture_and_an_idle_option_get_warnings_even_when_quiet()
     {
-        var run = CommandRun.Of("render", _model, "-o", _image, "--size", "4x4", "--samples", "9", "--quiet");
+        string dark = _folder.Write("dark.yaml", "version: 1\nlights: []\nobjects: [{type: sphere, radius: 1}]");
+
+        var run = CommandRun.Of("render", dark, "-o", _image, "--size", "4x4", "--samples", "9", "--quiet");
 
         Assert.Equal(0, run.Code);
         Assert.Contains("will be black", run.Error);

@@ -64,7 +64,7 @@ public sealed class SceneFileErrorTests : IDisposable
     [InlineData("type: torus, major_radius: 1, minor_radius: 1", "2:48: 'minor_radius' must be less than")]
     [InlineData("type: mesh, file: absent.obj", "2:22: cannot find '")]
     [InlineData("type: mesh, file: \"a\\0.obj\"", "2:22: cannot find '")]
-    [InlineData("type: mesh, file: scene.yaml", "2:22: 'file' must be an .obj file")]
+    [InlineData("type: mesh, file: scene.yaml", "2:22: 'file' must be a glTF, OBJ, PLY or STL model")]
     [InlineData(
         "type: polygon, vertices: [[0, 0, 0], [1, 0, 0]]",
         "2:29: 'vertices' must be a list of 3 to 4096 points")]

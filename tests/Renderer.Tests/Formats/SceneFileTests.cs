@@ -171,7 +171,9 @@ public sealed class SceneFileTests : IDisposable
     [Fact]
     public void A_bare_model_is_a_scene_of_one_object()
     {
-        var scene = SceneFile.Load(_scenes.Folder.Write("Quad.OBJ", "v 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\nf 1 2 3 4\n"));
+        string path = _scenes.Folder.Write("Quad.OBJ", "v 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\nf 1 2 3 4\n");
+
+        var scene = SceneFile.Read(path, new(0, default));
 
         Assert.Equal(("Quad", 2), (Assert.Single(scene.Objects).Name, scene.Objects[0].Mesh.Triangles.Length));
         Assert.Null(scene.Camera);

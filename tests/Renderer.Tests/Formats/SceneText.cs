@@ -56,7 +56,8 @@ internal sealed class SceneText : IDisposable
         .. scene.Objects.Select(o => (o.Material, o.Smooth, o.CastsShadow, string.Concat(WorldPositions(o)))),
     ];
 
-    public Scene Load(string text) => SceneFile.Load(Folder.Write("scene.yaml", text));
+    /// <summary>Without the studio.</summary>
+    public Scene Load(string text) => SceneFile.Read(Folder.Write("scene.yaml", text), new(0, default));
 
     /// <summary>Loads a scene that has some sections besides the two it needs.</summary>
     public Scene LoadWith(string sections) => Load($"{sections}\nversion: 1\nobjects: []");

@@ -61,7 +61,7 @@ public sealed class VerifyCommandTests : IDisposable
     [Fact]
     public void A_scene_in_the_dark_passes_with_a_warning_and_a_valid_plot()
     {
-        var (code, output, error) = Verify(Unlit, "--json", "--plot", _folder.PathOf("plot.svg"));
+        var (code, output, error) = Verify($"{Unlit}\nlights: []", "--json", "--plot", _folder.PathOf("plot.svg"));
 
         Assert.Equal(0, code);
         Assert.Contains("no light reaches", error);

@@ -37,15 +37,4 @@ internal static class Extent
                 + "shadow may be lost; make the largest objects smaller, or move the scene nearer the origin"));
         }
     }
-
-    /// <summary>The bounds of a box after a transform.</summary>
-    public static Bounds Of(Bounds box, Transform transform)
-    {
-        var half = (box.Max - box.Min) * 0.5;
-        var center = transform.Point(box.Center);
-        var reach = Abs(transform.X) * half.X + Abs(transform.Y) * half.Y + Abs(transform.Z) * half.Z;
-        return new(center - reach, center + reach);
-
-        static Vec3 Abs(Vec3 v) => Vec3.Max(v, -v);
-    }
 }

@@ -1,4 +1,5 @@
 using Renderer.Core.Files;
+using Renderer.Core.Formats.Models;
 using Renderer.Core.Formats.Yaml;
 using Renderer.Core.Geometry;
 using Renderer.Core.Scenes;
@@ -14,7 +15,7 @@ internal static class ObjectsSection
         .. Keyframes.ItemKeys,
     ];
 
-    public static List<SceneObject> Read(
+    public static List<Placement> Read(
         YamlValue section, MaterialsSection materials, ModelCache models, Timeline timeline,
         ICollection<string> warnings, CancellationToken cancellation)
     {
@@ -25,12 +26,12 @@ internal static class ObjectsSection
             ("sphere", ["center", "radius", "segments"], Shape.ReadSphere),
             ("cylinder", ["center", "radius", "height", "segments"], Shape.ReadCylinder),
             ("torus", ["center", "major_radius", "minor_radius", "segments"], Shape.ReadTorus),
-            ("mesh", ["file"], map => models.Resolve(map["file"])),
+            ("mesh", ["file"], map => models.Resolve(map["file"], MaterialOf(map))),
         ];
 
         // Nothing is tessellated until the whole list is known to be valid and within the limit.
-        List<(SceneObject Placed, Shape Shape)> pending = [];
-        var (names, unbuilt) = (new Names(warnings), new Mesh([], []));
+        List<(Placement Placed, Shape Shape)> pending = [];
+        var (names, unbuilt) = (new Names(warnings), new Model([]));
         List<(Bounds, YamlMapping)> extents = [];
         long triangles = 0;
         foreach (var item in section.List("the object"))
@@ -40,12 +41,11 @@ internal static class ObjectsSection
             var (type, readShape) = map.Typed(SharedKeys, types);
             var keys = timeline.Read(map, "scale", "rotate", "translate");
             var transforms = ReadTransform(keys);
-            timeline.AddObject(pending.Count, keys, transforms);
-            var placed = new SceneObject(names.Next(map, type), unbuilt)
+            var placed = new Placement(unbuilt, transforms, map.Node.Place)
             {
-                Transform = transforms(1),
-                IsAnimated = keys.IsAnimated,
-                Material = map.Optional("material") is { } material ? materials.Resolve(material) : Material.Default,
+                Name = names.Next(map, type),
+                LastKeyframe = keys.IsAnimated ? keys.Last : null,
+                Material = MaterialOf(map),
                 Smooth = map.Optional("smooth")?.Boolean() ?? true,
                 CastsShadow = map.Optional("casts_shadow")?.Boolean() ?? true,
                 IsShadowCatcher = map.Optional("shadow_catcher")?.Boolean() ?? false,
@@ -54,11 +54,11 @@ internal static class ObjectsSection
             var shape = readShape(map);
             if ((triangles += shape.Triangles) > Limits.Triangles)
                 throw map.Error($"takes the scene to {triangles} triangles, over the limit of {Limits.Triangles}");
-            if (shape.Triangles > 0)
-                keys.ForEachFrame(frame => Extent.Check(Extent.Of(shape.Bounds, transforms(frame)), map));
             pending.Add((placed, shape));
-            if (shape.Triangles > 0)
-                extents.Add((Extent.Of(shape.Bounds, placed.Transform), map));
+            if (shape.Triangles == 0)
+                continue;
+            keys.ForEachFrame(frame => Extent.Check(shape.Bounds.Under(transforms(frame)), map));
+            extents.Add((shape.Bounds.Under(transforms(1)), map));
         }
 
         Extent.WarnOfLostDetail(extents, warnings);
@@ -67,8 +67,11 @@ internal static class ObjectsSection
         return pending.ConvertAll(item =>
         {
             cancellation.ThrowIfCancellationRequested();
-            return item.Placed with { Mesh = item.Shape.Build() };
+            return item.Placed with { Model = item.Shape.Build() };
         });
+
+        Material? MaterialOf(YamlMapping map) =>
+            map.Optional("material") is { } given ? materials.Resolve(given) : null;
     }
 
     private static Func<int, Transform> ReadTransform(Keyframes keys)

@@ -1,4 +1,5 @@
 using Renderer.Core.Files;
+using Renderer.Core.Formats.Models;
 using Renderer.Core.Formats.Yaml;
 using Renderer.Core.Geometry;
 using Renderer.Core.Scenes;
@@ -6,9 +7,17 @@ using Renderer.Core.Scenes;
 namespace Renderer.Core.Formats.SceneFiles;
 
 /// <summary>An object's geometry, measured but not yet built, so that limits can be checked first.</summary>
-internal sealed record Shape(int Triangles, Bounds Bounds, Func<Mesh> Build)
+internal sealed record Shape(long Triangles, Bounds Bounds, Func<Model> Build)
 {
-    public static Shape Of(Mesh mesh) => new(mesh.Triangles.Length, Bounds.Of(mesh.Positions), () => mesh);
+    private Shape(int triangles, Bounds bounds, Func<Mesh> build)
+        : this(triangles, bounds, () => new Model([new("", build())]))
+    {
+    }
+
+    public static Shape Of(Model model) => new(
+        model.Objects.Sum(part => (long)part.Mesh.Triangles.Length),
+        model.Objects.Aggregate(Bounds.Empty, (all, part) => all.Including(part.Mesh.BoundsUnder(part.Transform))),
+        () => model);
 
     public static Shape ReadPolygon(YamlMapping map)
     {

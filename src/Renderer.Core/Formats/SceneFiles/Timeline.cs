@@ -5,17 +5,14 @@ using Renderer.Core.Scenes;
 
 namespace Renderer.Core.Formats.SceneFiles;
 
-/// <summary>Reads <c>animation</c>, and gathers what the other sections find to be moving.</summary>
+/// <summary>Reads <c>animation</c>, and gathers what the camera and the lights do over time.</summary>
 internal sealed class Timeline
 {
-    private readonly List<(int Index, Func<int, Transform> At)> _objects = [];
     private readonly List<(int Index, Func<int, Light> At)> _lights = [];
-    private readonly Dictionary<int, int> _lastMoves = [];
     private readonly CancellationToken _cancellation;
     private readonly int? _frames;
     private readonly double _framesPerSecond;
     private int _lastKey = 1;
-    private Bounds _lightReach = Bounds.Empty;
 
     public Timeline(YamlValue? section, CancellationToken cancellation)
     {
@@ -27,13 +24,11 @@ internal sealed class Timeline
 
     public Func<int, Camera>? Camera { get; set; }
 
-    public Animation Animation =>
-        new(_frames ?? _lastKey, _framesPerSecond) { Camera = Camera, Objects = _objects, Lights = _lights };
+    /// <summary>Without its objects.</summary>
+    public Animation Animation => new(_frames ?? _lastKey, _framesPerSecond) { Camera = Camera, Lights = _lights };
 
-    /// <summary>A box around the lights in all frames; null unless an object or a light has keyframes.</summary>
-    public Bounds? LightExtent => Moves ? _lightReach : null;
-
-    private bool Moves => _objects.Count + _lights.Count > 0;
+    /// <summary>A box around the lights in all frames.</summary>
+    public Bounds LightExtent { get; private set; } = Bounds.Empty;
 
     public Keyframes Read(YamlMapping item, params string[] properties)
     {
@@ -42,47 +37,19 @@ internal sealed class Timeline
         return keys;
     }
 
-    public void AddObject(int index, Keyframes keys, Func<int, Transform> at)
-    {
-        if (!keys.IsAnimated)
-            return;
-        _objects.Add((index, at));
-        _lastMoves.Add(index, keys.Last);
-    }
-
     public void AddLight(int index, Keyframes keys, Func<int, Light> at, Bounds reach)
     {
-        _lightReach = _lightReach.Including(reach);
+        LightExtent = LightExtent.Including(reach);
         if (keys.IsAnimated)
             _lights.Add((index, at));
     }
 
-    /// <summary>The same as <see cref="LightExtent"/> for the objects.</summary>
-    public Bounds? ExtentOf(IReadOnlyList<SceneObject> objects)
+    /// <summary>Makes room for a model's own animation, unless the length is set.</summary>
+    public void AddModel(Placement placed, ICollection<string> warnings)
     {
-        if (!Moves)
-            return null;
-        var extent = objects.Where(item => !item.IsAnimated)
-            .Aggregate(Bounds.Empty, (all, item) => all.Including(item.Mesh.BoundsUnder(item.Transform)));
-        foreach (var (index, at) in _objects)
-        {
-            _cancellation.ThrowIfCancellationRequested();
-            var box = objects[index].Mesh.BoundsUnder(Transform.Identity);
-            for (int frame = 1; frame <= _lastMoves[index] && !box.IsEmpty; frame++)
-                extent = extent.Including(Corners(box, at(frame)));
-        }
-
-        return extent;
-    }
-
-    // Rounding is monotone, so no transformed point of the box falls outside its transformed corners.
-    private static Bounds Corners(Bounds box, Transform transform)
-    {
-        var bounds = Bounds.Empty;
-        for (int i = 0; i < 8; i++)
-            bounds = bounds.Including(transform.Point(new(End(i & 1).X, End(i & 2).Y, End(i & 4).Z)));
-        return bounds;
-
-        Vec3 End(int bit) => bit == 0 ? box.Min : box.Max;
+        double last = placed.LastPose(_framesPerSecond);
+        if (last > Limits.Frames && _frames is null)
+            warnings.Add($"{placed.Place}: the animation is cut short at the limit of {Limits.Frames} frames");
+        _lastKey = Math.Max(_lastKey, (int)Math.Min(last, Limits.Frames));
     }
 }

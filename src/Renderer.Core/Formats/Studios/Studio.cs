@@ -1,0 +1,124 @@
+using Renderer.Core.Geometry;
+using Renderer.Core.Imaging;
+using Renderer.Core.Scenes;
+
+namespace Renderer.Core.Formats.Studios;
+
+/// <summary>What a scene lacks for a picture: a camera, soft lights and a floor, scaled to its objects.</summary>
+internal sealed class Studio
+{
+    public const double Ambient = 0.2, FloorColor = 0.9, Background = 0.6;
+
+    /// <summary>In radii of the subject.</summary>
+    private const double LightDistance = 12, FloorReach = 30;
+
+    /// <summary>The mean irradiance from glowing faces under which they are a detail, such as a dial.</summary>
+    private const double FaintGlow = 0.05;
+
+    private readonly Scene _scene;
+
+    /// <param name="scene">As its files have it.</param>
+    /// <param name="turns">Whether the camera will go around the objects.</param>
+    public Studio(Scene scene, bool turns = false)
+    {
+        _scene = scene;
+        bool isLit = !scene.Unset.HasFlag(Unset.Lighting);
+        if (isLit && scene.Camera is not null)
+            return;
+
+        var subject = new Subject(scene);
+        isLit |= scene.Lights.Sum(Power) > FaintGlow * subject.UnlitArea;
+        var view = scene.Camera is { } own ? BearingOf(own) : subject.BestView(isLit);
+        Camera = scene.Camera is null ? Framing.Of(subject, view, turns) : null;
+        if (isLit || subject.Bounds.IsEmpty)
+            return;
+
+        var (ruler, center, radius) = (new Ruler(subject.Radius), subject.Bounds.Center, subject.Radius);
+        // Light from the side would not get into a room.
+        Lights = view.Elevation == 0
+            ? [Lamp("key", -20, 22, 5, 10), Lamp("fill", 25, 12, 5, 4)]
+            : [Lamp("key", -65, 60, 7, 9.5), Lamp("fill", 20, 25, 5, 4)];
+
+        // Just under the lowest point, as a face in the floor's plane would flicker through it.
+        var fine = new Ruler(radius / 10);
+        double level = fine.Round(subject.Bounds.Min.Y - fine.Step);
+        if (!subject.HasGround && (Camera ?? scene.Camera!).Position.Y > level)
+            Floor = [Corner(-1, -1), Corner(-1, 1), Corner(1, 1), Corner(1, -1)];
+
+        Softbox Lamp(string name, double aside, double elevation, double size, double radiance) => new(
+            name,
+            ruler.Round(center + new Bearing(view.Azimuth + aside, elevation).Direction * (LightDistance * radius)),
+            ruler.Round(center), ruler.Round(size * radius), radiance);
+
+        Vec3 Corner(int x, int z) =>
+            new Ruler(100 * radius).Round(center + new Vec3(x, 0, z) * (FloorReach * radius)) with { Y = level };
+    }
+
+    /// <summary>Null if the scene has its own.</summary>
+    public Camera? Camera { get; }
+
+    /// <summary>With these come ambient light, and a background and tone map unless the scene sets them.</summary>
+    public Softbox[] Lights { get; } = [];
+
+    public Vec3[]? Floor { get; }
+
+    /// <summary>What is added, as in "a camera and two lights"; null if nothing is.</summary>
+    public string? Additions => (Camera, Lights, Floor) switch
+    {
+        (null, [], _) => null,
+        (_, [], _) => "a camera",
+        (null, _, null) => "studio lights",
+        (null, _, _) => "studio lights and a floor",
+        (_, _, null) => "a camera and studio lights",
+        _ => "a camera, studio lights and a floor",
+    };
+
+    /// <summary>The scene with the camera alone.</summary>
+    public Scene Frame() => new(_scene) { Camera = Camera ?? _scene.Camera };
+
+    /// <summary>The same scene as a file would give that listed the lights, and the floor after the objects.</summary>
+    public Scene Furnish()
+    {
+        var scene = Frame();
+        if (Lights.Length == 0)
+            return scene;
+        var lights = Array.ConvertAll(Lights, light => light.ToLight());
+        bool hasBackground = !scene.Unset.HasFlag(Unset.Background);
+        var encoding = scene.Options.Encoding;
+        return new(scene)
+        {
+            Objects = Floor is null ? scene.Objects : [.. scene.Objects, FloorObject(hasBackground)],
+            Lights = [.. lights, .. scene.Lights],
+            Animation = scene.Animation with
+            {
+                Lights = [.. scene.Animation.Lights.Select(light => (light.Index + lights.Length, light.At))],
+            },
+            Extent = scene.Extent?.Including(Bounds.Of(Floor)),
+            LightExtent = scene.LightExtent?.Including(Bounds.Of([.. lights.SelectMany(light => light.Vertices)])),
+            Ambient = Rgb.Grey(Ambient),
+            Background = hasBackground ? scene.Background : Rgb.Grey(Background),
+            Options = scene.Unset.HasFlag(Unset.ToneMap)
+                ? scene.Options with { Encoding = encoding with { ToneMap = ToneMap.Filmic } }
+                : scene.Options,
+            Unset = Unset.None,
+        };
+    }
+
+    private static double Power(Light light) => Math.PI * light switch
+    {
+        AreaLight area => area.Radiance.Mean * Polygon.VectorArea(area.Vertices).Length,
+        SphereLight ball => ball.Radiance.Mean * 4 * Math.PI * ball.Radius * ball.Radius,
+        _ => 0,
+    };
+
+    /// <summary>Never quite level, which stands for a view into a room.</summary>
+    private static Bearing BearingOf(Camera camera) => new(Bearing.AzimuthOf(camera.Position - camera.LookAt), 1);
+
+    /// <summary>Under a background of the user's own, only its shadows show.</summary>
+    private SceneObject FloorObject(bool hasBackground) => new("floor", Shapes.Polygon(Floor!))
+    {
+        Material = new(Rgb.Grey(FloorColor)),
+        CastsShadow = false,
+        IsShadowCatcher = hasBackground,
+    };
+}
