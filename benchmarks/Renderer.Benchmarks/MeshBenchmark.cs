@@ -51,7 +51,8 @@ internal static class MeshBenchmark
         return Enumerable.Range(0, 5).Min(run =>
         {
             StrongBox<long> ticks = new();
-            var (_, frame) = Time(() => pipeline.Render(options, () => new TimedIlluminator(create(), ticks), null));
+            var lighting = new Lighting(() => new TimedIlluminator(create(), ticks));
+            var (_, frame) = Time(() => pipeline.Render(options, lighting, null));
             return (frame, TimeSpan.FromTicks(ticks.Value).TotalSeconds);
         });
     }

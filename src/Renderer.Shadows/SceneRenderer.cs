@@ -67,26 +67,26 @@ public sealed class SceneRenderer
     {
         var workers = new Workers(Validated(options).Threads, cancellation);
         var statistics = new RenderStatistics();
-        var soup = _solutions.Soup(statistics, workers);
-        Func<IIlluminator>? illuminators = null;
-        if (DrawsMesh(options))
-        {
-            var mesh = _solutions.Bake(options, workers, statistics);
-            soup = mesh.ToSoup();
-            illuminators = () => new LitMesh.Interpolator(mesh);
-        }
-        else if (PassShader.NeedsLight(options.Pass))
-        {
-            illuminators = _solutions.Illuminators(options, forPixels: true, workers, statistics);
-        }
+        var (soup, lighting) = _solutions.Stage(options, workers, statistics);
+        // A mirror or a bounce can show a change anywhere.
+        moved = lighting?.Tracer is not null && moved is not [] ? null : moved;
         // The mesh is renewed in the motion volumes of the windows, which reach further than those of their lights.
         var lights = options.Method == ShadowMethod.Mesh
             ? [.. _scene.Lights.Union(_solutions.Windows(options.Method, statistics).Emitters)]
             : _scene.Lights;
         var motion = moved is null ? null : new Motion(moved, lights, soup.Tolerance);
         var pipeline = new FramePipeline(_scene, soup, workers, statistics);
-        var image = pipeline.Render(options, illuminators, progress, memory, motion);
+        var image = pipeline.Render(options, lighting, progress, memory, motion);
         return new(image, options, statistics);
+    }
+
+    /// <summary>The picture without direct light: what is emitted, ambient or background.</summary>
+    internal Image RenderUnlit(RenderOptions options, CancellationToken cancellation)
+    {
+        var (workers, statistics) = (new Workers(options.Threads, cancellation), new RenderStatistics());
+        var (soup, lighting) = _solutions.Stage(options, workers, statistics);
+        var pipeline = new FramePipeline(_scene, soup, workers, statistics);
+        return pipeline.Render(options, lighting! with { Direct = () => Illuminators.None }, progress: null);
     }
 
     /// <summary>Also gives, if asked, each sensor's region for each light.</summary>
@@ -113,6 +113,7 @@ public sealed class SceneRenderer
         Require(options.Height, 1, Math.Min(Limits.ImageSide, Limits.Pixels / options.Width), nameof(options.Height));
         Require(options.Antialias, 1, Limits.Antialias, nameof(options.Antialias));
         Require(options.Samples, 1, Limits.Samples, nameof(options.Samples));
+        Require(options.Bounces, 0, Limits.Bounces, nameof(options.Bounces));
         Require(options.Threads, 0, Limits.Threads, nameof(options.Threads));
         if (options.Tolerance is not (>= Limits.FinestTolerance and <= 1))
         {

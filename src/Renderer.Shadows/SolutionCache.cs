@@ -1,10 +1,14 @@
 using Renderer.Core.Execution;
+using Renderer.Core.Materials;
+using Renderer.Core.Optics;
+using Renderer.Core.Rendering;
 using Renderer.Core.Scenes;
 using Renderer.Core.Shading;
 using Renderer.Core.Shading.Round;
 using Renderer.Core.Tracing;
 using Renderer.Shadows.Baking;
 using Renderer.Shadows.Bsp;
+using Renderer.Shadows.Indirect;
 using Renderer.Shadows.Meshing;
 using Renderer.Shadows.Partitioning;
 using Renderer.Shadows.Reference;
@@ -25,6 +29,7 @@ internal sealed class SolutionCache(Scene scene, SolutionCache? earlier = null)
     private TriangleSoup? _soup;
     private LightWindows? _windows, _meshWindows;
     private Bvh? _casters;
+    private (TriangleSoup Soup, BeamTracer Tracer)? _tracer;
     private SilhouetteScene? _silhouettes;
     private PolygonScene? _polygons;
     private BspScene? _trees;
@@ -50,6 +55,44 @@ internal sealed class SolutionCache(Scene scene, SolutionCache? earlier = null)
             ref var windows = ref method.BuildsMesh() ? ref _meshWindows : ref _windows;
             return windows ??= new(scene, Soup(statistics), method.BuildsMesh());
         }
+    }
+
+    /// <summary>The triangles to draw for an image, and what lights them; null for a pass that needs no light.</summary>
+    public (TriangleSoup Soup, Lighting? Lighting) Stage(
+        RenderOptions options, Workers workers, RenderStatistics statistics)
+    {
+        var soup = Soup(statistics, workers);
+        if (!PassShader.NeedsLight(options.Pass))
+            return (soup, null);
+
+        bool isPicture = options.Pass == RenderPass.Beauty;
+        Func<IIlluminator> direct;
+        if (SceneRenderer.DrawsMesh(options))
+        {
+            var mesh = Bake(options, workers, statistics);
+            var highlights = Illuminators(options, forPixels: false, workers, statistics);
+            (soup, direct) = (mesh.ToSoup(), () => new LitMesh.Interpolator(mesh, highlights()));
+        }
+        else
+        {
+            var create = Illuminators(options, forPixels: true, workers, statistics);
+            // The mesh method knows the light only on the facets themselves.
+            bool raises = soup.HasSmoothTriangles && !options.Method.BuildsMesh() && !options.KeepsFacetShadows;
+            direct = raises ? () => new SmoothTerminator(create(), soup) : create;
+        }
+        if (!isPicture || (options.Bounces == 0 && !soup.Objects.Any(item => Appearance.MayShowImage(item.Material))))
+            return (soup, new(direct));
+
+        var tracer = Tracer(soup, workers, statistics);
+        if (options.Bounces == 0)
+            return (soup, new(direct) { Tracer = tracer });
+        var oneRay = Illuminators(
+            options with { Method = ShadowMethod.Reference, Samples = 1 }, forPixels: true, workers, statistics);
+        return (soup, new(direct)
+        {
+            Tracer = tracer,
+            Indirect = () => new PathTracer(scene, soup, tracer, oneRay(), options, workers.Cancellation),
+        });
     }
 
     /// <summary>
@@ -124,6 +167,16 @@ internal sealed class SolutionCache(Scene scene, SolutionCache? earlier = null)
     }
 
     private static Budgets BudgetsOf(RenderOptions options) => new(options.Method == ShadowMethod.Bsp ? "bsp" : "mesh");
+
+    private BeamTracer Tracer(TriangleSoup soup, Workers workers, RenderStatistics statistics)
+    {
+        lock (_building)
+        {
+            if (_tracer?.Soup != soup)
+                _tracer = (soup, statistics.Time("bvh", () => new BeamTracer(soup, workers)));
+            return _tracer.Value.Tracer;
+        }
+    }
 
     private SilhouetteScene UpdateSilhouettes(TriangleSoup soup, Workers workers, RenderStatistics statistics)
     {

@@ -16,9 +16,12 @@ internal sealed class RenderFlags
         Flag.Integer("--antialias", 1, Limits.Antialias, "Coverage samples per pixel; 1 is the centre alone");
 
     public Option<int?> Samples { get; } =
-        Flag.Integer("--samples", 1, Limits.Samples, "Shadow rays per light, for the reference method");
+        Flag.Integer("--samples", 1, Limits.Samples, "Rays per light for the reference method; paths for bounces");
 
-    public Option<int?> Seed { get; } = Flag.Integer("--seed", 0, int.MaxValue, "Selects the reference method's rays");
+    public Option<int?> Bounces { get; } =
+        Flag.Integer("--bounces", 0, Limits.Bounces, "Bounces of indirect light, which is sampled and has noise");
+
+    public Option<int?> Seed { get; } = Flag.Integer("--seed", 0, int.MaxValue, "Selects the sampled rays");
 
     public Option<double?> Tolerance { get; } = Flag.Number(
         "--tolerance", "SHARE", Limits.FinestTolerance, 1, "The error allowed in a mesh's interpolated light");
@@ -44,7 +47,7 @@ internal sealed class RenderFlags
 
     /// <summary>The options that matter for making an image.</summary>
     public Option[] All =>
-        [Size, Method, Antialias, Samples, Seed, Tolerance, Pass, Exposure, ToneMap, BitDepth, Threads];
+        [Size, Method, Antialias, Samples, Bounces, Seed, Tolerance, Pass, Exposure, ToneMap, BitDepth, Threads];
 
     public RenderOptions Override(RenderOptions options, ParseResult arguments) => options with
     {
@@ -53,6 +56,7 @@ internal sealed class RenderFlags
         Method = arguments.GetValue(Method) ?? options.Method,
         Antialias = arguments.GetValue(Antialias) ?? options.Antialias,
         Samples = arguments.GetValue(Samples) ?? options.Samples,
+        Bounces = arguments.GetValue(Bounces) ?? options.Bounces,
         Seed = arguments.GetValue(Seed) ?? options.Seed,
         Tolerance = arguments.GetValue(Tolerance) ?? options.Tolerance,
         Pass = arguments.GetValue(Pass) ?? options.Pass,
@@ -68,13 +72,15 @@ internal sealed class RenderFlags
     /// <summary>A warning for each option given that the method, or the image's format, makes no use of.</summary>
     public IEnumerable<string> Unused(RenderOptions options, ParseResult arguments, string? image = null)
     {
-        Option[] sampling = options.Method == ShadowMethod.Reference ? [] : [Samples, Seed];
+        bool bounces = options is { Bounces: > 0, Pass: RenderPass.Beauty };
+        Option[] sampling = options.Method == ShadowMethod.Reference || bounces ? [] : [Samples, Seed];
         var display = options.Pass is not (RenderPass.Beauty or RenderPass.Irradiance)
             ? Warn([Exposure, ToneMap], $"on the {Flag.NameOf(options.Pass)} pass")
             : image is not null && ImageFile.IsFloatFormat(image)
                 ? Warn([Exposure, ToneMap], "on a file of linear values")
                 : [];
-        return Warn(sampling, "without --method reference")
+        return Warn(sampling, "without --method reference or --bounces")
+            .Concat(Warn(options.Pass == RenderPass.Beauty ? [] : [Bounces], "on a pass other than beauty"))
             .Concat(Warn(options.Method.BuildsMesh() ? [] : [Tolerance], "on a method that builds no mesh"))
             .Concat(display);
 

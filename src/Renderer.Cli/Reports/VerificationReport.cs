@@ -33,6 +33,11 @@ internal sealed class VerificationReport(RenderOptions options, Verdict verdict)
         }
         if (verdict.Sensitivity < 1)
             yield return ("sensitivity", Invariant($"a bias of {100 * verdict.Sensitivity:g2}% would reach the limit"));
+        if (verdict.GlossError is { } gloss)
+        {
+            yield return ("gloss", Invariant(
+                $"off by {100 * gloss:0.00}% of the picture's mean, where {100 * GlossJudge.StatedError}% is allowed"));
+        }
     }
 
     /// <summary>Every key is always there. JSON has no infinity or NaN, so those are null.</summary>
@@ -48,6 +53,7 @@ internal sealed class VerificationReport(RenderOptions options, Verdict verdict)
         Number("rmse", verdict.Rmse);
         Number("noise", verdict.Noise);
         Number("sensitivity", verdict.Sensitivity);
+        Number("gloss_error", verdict.GlossError ?? double.NaN);
         Number("tests", verdict.Tests);
         Number("failing_tests", verdict.Failures.Count);
 

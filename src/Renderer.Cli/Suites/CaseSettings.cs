@@ -11,7 +11,7 @@ namespace Renderer.Cli.Suites;
 internal sealed class CaseSettings
 {
     private readonly YamlValue? _size;
-    private readonly int? _width, _height, _antialias, _samples, _seed, _bitDepth;
+    private readonly int? _width, _height, _antialias, _samples, _bounces, _seed, _bitDepth;
     private readonly double? _tolerance, _exposure;
     private readonly ShadowMethod? _method;
     private readonly RenderPass? _pass;
@@ -25,6 +25,7 @@ internal sealed class CaseSettings
         _method = Get("method")?.Choice<ShadowMethod>();
         _antialias = Get("antialias")?.Integer(1, Limits.Antialias);
         _samples = Get("samples")?.Integer(1, Limits.Samples);
+        _bounces = Get("bounces")?.Integer(0, Limits.Bounces);
         _seed = Get("seed")?.Integer(0, int.MaxValue);
         _tolerance = Get("tolerance")?.Number(Limits.FinestTolerance, 1);
         _pass = Get("pass")?.Choice<RenderPass>();
@@ -48,8 +49,8 @@ internal sealed class CaseSettings
 
     public static string[] Keys =>
     [
-        "width", "height", "method", "antialias", "samples", "seed", "tolerance", "pass", "exposure", "tonemap",
-        "bit_depth", "frame", "up", "fail", "fail_percent", "max_flip",
+        "width", "height", "method", "antialias", "samples", "bounces", "seed", "tolerance", "pass", "exposure",
+        "tonemap", "bit_depth", "frame", "up", "fail", "fail_percent", "max_flip",
     ];
 
     public int Frame { get; }
@@ -73,6 +74,7 @@ internal sealed class CaseSettings
             Method = _method ?? scene.Method,
             Antialias = _antialias ?? scene.Antialias,
             Samples = _samples ?? scene.Samples,
+            Bounces = _bounces ?? scene.Bounces,
             Seed = _seed ?? scene.Seed,
             Tolerance = _tolerance ?? scene.Tolerance,
             Pass = _pass ?? scene.Pass,

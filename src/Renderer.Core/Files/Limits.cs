@@ -14,6 +14,7 @@ internal static class Limits
     public const long SensorBytes = 16L << 30;
     public const int Antialias = 256;
     public const int Samples = 1 << 24;
+    public const int Bounces = 256;
     public const double FinestTolerance = 1e-5;
     public const int Frames = 100_000;
     public const int Threads = 1024;

@@ -10,6 +10,8 @@ internal readonly record struct Transform(Vec3 X, Vec3 Y, Vec3 Z, Vec3 Origin)
     /// <summary>The factor by which volumes grow; negative for a mirror.</summary>
     public double Determinant => X.Cross(Y).Dot(Z);
 
+    public bool Mirrors => Determinant < 0;
+
     /// <summary>The factor by which lengths grow, as a mean over the axes.</summary>
     public double MeanScale => Math.Cbrt(Math.Abs(Determinant));
 

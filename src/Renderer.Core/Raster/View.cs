@@ -61,6 +61,9 @@ internal sealed class View
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Footprint(double depth) => IsPerspective ? PixelSize * depth : PixelSize;
 
+    /// <summary>The direction, of unit length, in which the camera sees a point of the world.</summary>
+    public Vec3 SightTo(in Vec3 point) => IsPerspective ? (point - _eye).Normalized() : _forward;
+
     /// <summary>The world-space ray through a place in the image. Its parameter is depth.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void GetRay(Vec2 pixel, out Vec3 origin, out Vec3 direction)

@@ -22,7 +22,7 @@ internal sealed class FrameMemory
         if (motion is null || _image is null)
         {
             _tiles = [.. Enumerable.Range(0, bins.TileCount).Select(_ => new TileMemory())];
-            _image = new(image.Width, image.Height);
+            _image = new(image.Width, image.Height, image.Channels);
             return [.. _tiles.Index()];
         }
 

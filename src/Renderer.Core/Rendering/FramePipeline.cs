@@ -1,8 +1,8 @@
 using Renderer.Core.Execution;
 using Renderer.Core.Imaging;
+using Renderer.Core.Optics;
 using Renderer.Core.Raster;
 using Renderer.Core.Scenes;
-using Renderer.Core.Shading;
 
 namespace Renderer.Core.Rendering;
 
@@ -11,13 +11,13 @@ internal sealed class FramePipeline(Scene scene, TriangleSoup soup, Workers work
 {
     /// <summary>Returns the image.</summary>
     /// <param name="options">What to render.</param>
-    /// <param name="createIlluminator">Null for a pass that needs no light.</param>
+    /// <param name="lighting">Null for a pass that needs no light.</param>
     /// <param name="progress">Hears the share that is done.</param>
     /// <param name="memory">In an animation, the last frame; it becomes this one.</param>
     /// <param name="motion">All that changed since then, or null if anything may have.</param>
     public Image Render(
         RenderOptions options,
-        Func<IIlluminator>? createIlluminator,
+        Lighting? lighting,
         IProgress<double>? progress,
         FrameMemory? memory = null,
         Motion? motion = null)
@@ -29,13 +29,13 @@ internal sealed class FramePipeline(Scene scene, TriangleSoup soup, Workers work
         int samples = options.Pass == RenderPass.Depth ? 1 : options.Antialias;
         var bins = statistics.Time("bin", () => new TriangleBins(soup, view, samples, workers));
 
-        var shader = new PassShader(scene, soup, bins, options.Pass);
-        var image = new Image(options.Width, options.Height);
+        bool isPicture = options.Pass == RenderPass.Beauty;
+        var image = new Image(options.Width, options.Height, isPicture && scene.IsTransparent ? 4 : 3);
         var stale = memory?.Begin(motion, bins, image);
         int done = 0, count = stale?.Length ?? bins.TileCount;
         var renderers = statistics.Time("shade", () => workers.For(
             count,
-            () => new TileRenderer(soup, bins, shader, createIlluminator?.Invoke()),
+            () => new TileRenderer(soup, bins, CreateShader()),
             (renderer, job) =>
             {
                 renderer.Render(stale?[job].Tile ?? job, image, stale?[job].Memory);
@@ -49,5 +49,12 @@ internal sealed class FramePipeline(Scene scene, TriangleSoup soup, Workers work
         foreach (var renderer in renderers)
             renderer.ReportCounters(statistics);
         return image;
+
+        IFragmentShader CreateShader() =>
+            isPicture && (lighting!.Indirect is not null || !Array.TrueForAll(soup.Finishes, finish => finish.IsPlain))
+                ? new MaterialShader(
+                    scene, soup, bins,
+                    new Wavefront(scene, soup, lighting.Direct(), lighting.Tracer, lighting.Indirect?.Invoke()))
+                : new DiffuseShader(soup, new(scene, soup, bins, options.Pass), lighting?.Direct());
     }
 }

@@ -6,18 +6,20 @@ using Renderer.Core.Shading;
 
 namespace Renderer.Core.Rendering;
 
-/// <summary>The value of a fragment in one <see cref="RenderPass"/>.</summary>
+/// <summary>The value of a fragment in one <see cref="RenderPass"/>, given its irradiance.</summary>
 internal sealed class PassShader(Scene scene, TriangleSoup soup, TriangleBins bins, RenderPass pass)
 {
-    public Rgb Background { get; } = pass switch
-    {
-        RenderPass.Beauty => scene.Background,
-        RenderPass.Shadow => Rgb.Grey(1),
-        _ => default,
-    };
+    public Shade Background { get; } = BackgroundOf(scene, pass);
 
     /// <summary>Whether the value jumps where the region changes.</summary>
     public bool ShowsRegions => pass == RenderPass.Regions;
+
+    public static Shade BackgroundOf(Scene scene, RenderPass pass) => pass switch
+    {
+        RenderPass.Beauty => new() { Color = scene.Background, Transparency = scene.IsTransparent ? 1 : 0 },
+        RenderPass.Shadow => new() { Color = Rgb.Grey(1) },
+        _ => default,
+    };
 
     public static bool NeedsLight(RenderPass pass) => pass is not (RenderPass.Depth or RenderPass.Normal);
 

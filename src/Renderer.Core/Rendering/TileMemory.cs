@@ -1,4 +1,5 @@
 using Renderer.Core.Geometry;
+using Renderer.Core.Scenes;
 using Renderer.Core.Shading;
 
 namespace Renderer.Core.Rendering;
@@ -25,20 +26,21 @@ internal sealed class TileMemory : IEqualityComparer<SurfacePoint>
 
     public void ForgetPoints() => (_motion, _before, _now) = (null, null, null);
 
-    /// <summary>Gives the light that a point had in the last frame, if the motion cannot have changed it.</summary>
-    public bool TryRecall(in SurfacePoint point, out Irradiance light)
+    /// <summary>
+    /// Notes where a point gathers light, and gives the light that it had in the last frame, if the motion cannot have
+    /// changed it.
+    /// </summary>
+    public bool Visit(TriangleSoup soup, in SurfacePoint point, out Irradiance light)
     {
         light = default;
-        return _before is not null
-            && !_motion!.Reaches(new(point.Position, point.Position))
-            && _before.TryGetValue(point, out light);
+        var reach = new Bounds(point.Position, point.Position);
+        if (SmoothTerminator.TryRaise(soup, point, out var raised))
+            reach = reach.Including(raised.Position);
+        Bounds = Bounds.Including(reach);
+        return _before is not null && !_motion!.Reaches(reach) && _before.TryGetValue(point, out light);
     }
 
-    public void Remember(in SurfacePoint point, in Irradiance light)
-    {
-        Bounds = Bounds.Including(point.Position);
-        _now?.TryAdd(point, light);
-    }
+    public void Remember(in SurfacePoint point, in Irradiance light) => _now?.TryAdd(point, light);
 
     public bool Equals(SurfacePoint x, SurfacePoint y) => x == y;
 

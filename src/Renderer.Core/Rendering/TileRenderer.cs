@@ -8,11 +8,13 @@ namespace Renderer.Core.Rendering;
 
 /// <summary>
 /// One thread's pipeline: rasterise a tile, shade each surface of each pixel once, shade again more finely where the
-/// shadow changes sharply, and resolve. A pixel depends on itself and its four neighbours alone, never on its tile.
+/// shadow or a reflection changes sharply, and resolve. A pixel depends on itself and its four neighbours alone, never
+/// on its tile.
 /// </summary>
-internal sealed class TileRenderer(TriangleSoup soup, TriangleBins bins, PassShader shader, IIlluminator? illuminator)
+internal sealed class TileRenderer(TriangleSoup soup, TriangleBins bins, IFragmentShader shader)
 {
-    // Steps in the share of light between neighbours, past which a pixel is shaded in 2 x 2 cells, or at every sample.
+    // Steps between neighbours, in the share of light or in a reflection's share of the colour, past which a pixel is
+    // shaded in 2 x 2 cells, or at every sample.
     private const double SharpStep = 0.15, HardStep = 0.5;
     private const int MaxSide = TriangleBins.TileSize + 2 * TriangleBins.Apron;
 
@@ -20,17 +22,15 @@ internal sealed class TileRenderer(TriangleSoup soup, TriangleBins bins, PassSha
     private readonly FragmentGatherer _gatherer = new(soup, bins.View, bins.Pattern);
     private readonly (int Start, int End)[] _pixels = new (int, int)[MaxSide * MaxSide];
     private readonly int[] _divisions = new int[MaxSide * MaxSide];
-    private SurfacePoint[] _points = [];
     private Irradiance[] _light = [];
-    private Irradiance[] _newLight = [];
-    private int[] _unlit = [];
+    private Shade[] _shades = [];
     private TileMemory? _memory;
-    private long _shadedPoints, _refinedPixels;
+    private long _refinedPixels;
 
     public void Render(int tile, Image image, TileMemory? memory)
     {
         _memory = memory;
-        bool refines = illuminator is not null && bins.Pattern.Length > 1;
+        bool refines = shader.IsLit && bins.Pattern.Length > 1;
         _rasterizer.Draw(tile, refines ? TriangleBins.Apron : 0);
         _gatherer.Clear();
         var area = _rasterizer.Area;
@@ -39,7 +39,7 @@ internal sealed class TileRenderer(TriangleSoup soup, TriangleBins bins, PassSha
             for (int x = area.Left; x < area.Right; x++)
                 Gather(x, y, 1);
         }
-        Illuminate(0);
+        Shade(0);
         if (refines)
             Refine(bins.Tile(tile));
         Resolve(bins.Tile(tile), image);
@@ -47,35 +47,19 @@ internal sealed class TileRenderer(TriangleSoup soup, TriangleBins bins, PassSha
 
     public void ReportCounters(RenderStatistics statistics)
     {
-        statistics.Count("shaded_points", _shadedPoints);
         statistics.Count("refined_pixels", _refinedPixels);
-        illuminator?.ReportCounters(statistics);
+        shader.ReportCounters(statistics);
     }
 
     private void Gather(int x, int y, int divisions) =>
         _pixels[_rasterizer.Area.IndexOf(x, y)] = _gatherer.Gather(new(x, y), _rasterizer.TrianglesAt(x, y), divisions);
 
-    private void Illuminate(int first)
+    private void Shade(int first)
     {
         var fragments = _gatherer.Fragments;
-        Scratch.Reserve(ref _points, fragments.Length);
-        Scratch.Reserve(ref _unlit, fragments.Length);
         Scratch.Reserve(ref _light, fragments.Length);
-        Scratch.Reserve(ref _newLight, fragments.Length);
-        int count = 0;
-        for (int i = first; i < fragments.Length; i++)
-        {
-            if (_memory is null || !_memory.TryRecall(fragments[i].Point, out _light[i]))
-                (_unlit[count], _points[count++]) = (i, fragments[i].Point);
-        }
-        bool recalled = count < fragments.Length - first;
-        var results = recalled ? _newLight.AsSpan(0, count) : _light.AsSpan(first, count);
-        illuminator?.Illuminate(_points.AsSpan(0, count), results);
-        for (int i = 0; recalled && i < count; i++)
-            _light[_unlit[i]] = _newLight[i];
-        for (int i = first; _memory is not null && i < fragments.Length; i++)
-            _memory.Remember(fragments[i].Point, _light[i]);
-        _shadedPoints += count;
+        Scratch.Reserve(ref _shades, fragments.Length);
+        shader.Shade(fragments, first, _light, _shades, _memory);
     }
 
     private void Refine(PixelRect tile)
@@ -105,7 +89,7 @@ internal sealed class TileRenderer(TriangleSoup soup, TriangleBins bins, PassSha
                 }
             }
         }
-        Illuminate(first);
+        Shade(first);
     }
 
     private void CompareNeighbours(int one, int other)
@@ -117,9 +101,12 @@ internal sealed class TileRenderer(TriangleSoup soup, TriangleBins bins, PassSha
         // The difference of two ratios, cross-multiplied.
         double wholeA = _light[a].Unshadowed.Mean, wholeB = _light[b].Unshadowed.Mean;
         double step = Math.Abs(_light[a].Received.Mean * wholeB - _light[b].Received.Mean * wholeA);
-        bool isHard = step > HardStep * wholeA * wholeB || _light[a].HardShadows != _light[b].HardShadows
+        double glint = Math.Abs(_shades[a].Specular - _shades[b].Specular);
+        double brighter = glint > 0 ? Math.Max(_shades[a].Color.Mean, _shades[b].Color.Mean) : 0;
+        bool isHard = step > HardStep * wholeA * wholeB || glint > HardStep * brighter
+            || _light[a].HardShadows != _light[b].HardShadows
             || (shader.ShowsRegions && _light[a].Region != _light[b].Region);
-        if (!isHard && step <= SharpStep * wholeA * wholeB)
+        if (!isHard && step <= SharpStep * wholeA * wholeB && glint <= SharpStep * brighter)
             return;
         var fragments = _gatherer.Fragments;
         if (!fragments[a].Continues(fragments[b], bins.View.Footprint(fragments[a].Depth)))
@@ -133,18 +120,24 @@ internal sealed class TileRenderer(TriangleSoup soup, TriangleBins bins, PassSha
     private void Resolve(PixelRect tile, Image image)
     {
         var fragments = _gatherer.Fragments;
-        double weight = 1.0 / bins.Pattern.Length;
+        var (background, hasBounces, weight) = (shader.Background, shader.HasBounces, 1.0 / bins.Pattern.Length);
         for (int y = tile.Top; y < tile.Bottom; y++)
         {
             for (int x = tile.Left; x < tile.Right; x++)
             {
-                var (sum, uncovered) = (default(Rgb), bins.Pattern.Length);
+                var (sum, transparency, uncovered) = (default(Rgb), 0.0, bins.Pattern.Length);
                 for (var (i, end) = _pixels[_rasterizer.Area.IndexOf(x, y)]; i < end; i++)
                 {
-                    sum += shader.Shade(fragments[i], _light[i]) * fragments[i].Samples;
-                    uncovered -= fragments[i].Samples;
+                    int samples = fragments[i].Samples;
+                    sum += _shades[i].Color * samples;
+                    if (hasBounces)
+                        sum += shader.Bounced(i, samples * weight) * samples;
+                    transparency += _shades[i].Transparency * samples;
+                    uncovered -= samples;
                 }
-                image[x, y] = (sum + shader.Background * uncovered) * weight;
+                image[x, y] = (sum + background.Color * uncovered) * weight;
+                if (image.Channels == 4)
+                    image.Row(y)[4 * x + 3] = (float)(1 - (transparency + uncovered) / bins.Pattern.Length);
             }
         }
     }

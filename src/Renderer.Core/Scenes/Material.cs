@@ -44,4 +44,9 @@ internal sealed record Material(Rgb Color)
     public TextureMap? AlphaMap { get; init; }
 
     public double AlphaCutoff { get; init; } = 0.5;
+
+    public bool IsGlossy => !IsGlass && (Metallic > 0 || Specular > 0);
+
+    /// <summary>Whether textures vary its shading.</summary>
+    public bool HasMaps => (ColorMap ?? RoughnessMap ?? MetallicMap ?? EmissionMap ?? NormalMap) is not null;
 }

@@ -17,10 +17,19 @@ public sealed record RenderOptions
     /// <summary>Coverage samples per pixel; 1 is the pixel's centre alone.</summary>
     public int Antialias { get; init; } = 16;
 
-    /// <summary>Shadow rays per light and shaded point, for <see cref="ShadowMethod.Reference"/>.</summary>
+    /// <summary>
+    /// Shadow rays per light and shaded point for <see cref="ShadowMethod.Reference"/>, and paths per pixel for
+    /// <see cref="Bounces"/>.
+    /// </summary>
     public int Samples { get; init; } = 256;
 
-    /// <summary>Selects the rays of <see cref="ShadowMethod.Reference"/>.</summary>
+    /// <summary>
+    /// How often light may bounce on its way to a surface that is seen. This part of the picture is sampled, and so
+    /// has noise; with any bounces, the ambient light is an even sky.
+    /// </summary>
+    public int Bounces { get; init; }
+
+    /// <summary>Selects the rays of <see cref="ShadowMethod.Reference"/> and of <see cref="Bounces"/>.</summary>
     public int Seed { get; init; }
 
     /// <summary>
@@ -36,4 +45,7 @@ public sealed record RenderOptions
 
     /// <summary>How the result is written to PNG and JPEG files.</summary>
     public ImageEncoding Encoding { get; init; } = new();
+
+    /// <summary>Leaves a smooth mesh the terminator of its facets, as the methods that build a mesh must.</summary>
+    internal bool KeepsFacetShadows { get; init; }
 }

@@ -23,7 +23,18 @@ internal static class Shapes
     {
         List<Triangle> triangles = [];
         Triangulation.Triangulate(vertices, triangles);
-        return new(vertices, [.. triangles]);
+        // A picture fills the rectangle around it that stands on its first side.
+        var offsets = Array.ConvertAll(vertices, vertex => vertex - vertices[0]);
+        Vec3 right = Array.Find(offsets, offset => offset != default).Normalized();
+        Vec3 up = Geometry.Polygon.VectorArea(vertices).Cross(right).Normalized();
+        var flat = Array.ConvertAll(offsets, offset => new Vec3(offset.Dot(right), offset.Dot(up), 0));
+        var (min, max) = Bounds.Of(flat);
+        return new(vertices, [.. triangles])
+        {
+            TexCoords = Array.ConvertAll(
+                flat, p => new Vec2((p.X - min.X) / (max.X - min.X), (p.Y - min.Y) / (max.Y - min.Y))),
+            TexCoordTriangles = [.. triangles],
+        };
     }
 
     public static Mesh Box(Vec3 min, Vec3 max)
@@ -36,7 +47,16 @@ internal static class Shapes
             new(0, 1, 3), new(0, 3, 2), new(4, 6, 7), new(4, 7, 5), // -X, +X
             new(0, 4, 5), new(0, 5, 1), new(2, 3, 7), new(2, 7, 6), // -Y, +Y
             new(0, 2, 6), new(0, 6, 4), new(1, 5, 7), new(1, 7, 3), // -Z, +Z
-        ]);
+        ])
+        {
+            TexCoords = [new(0, 0), new(1, 0), new(1, 1), new(0, 1)],
+            TexCoordTriangles =
+            [
+                new(0, 1, 2), new(0, 2, 3), new(1, 2, 3), new(1, 3, 0),
+                new(0, 1, 2), new(0, 2, 3), new(3, 0, 1), new(3, 1, 2),
+                new(1, 2, 3), new(1, 3, 0), new(0, 1, 2), new(0, 2, 3),
+            ],
+        };
     }
 
     public static Mesh Sphere(Vec3 center, double radius, int segments)
@@ -45,11 +65,12 @@ internal static class Shapes
         Vec2[] meridian = [.. Enumerable.Range(1, bands - 1).Select(i => OnCircle(2 * i - bands, 4 * bands))];
         Vec3[] normals = [.. Revolve(meridian, segments), new(0, -1, 0), new(0, 1, 0)];
         var triangles = CappedTube(meridian.Length, segments);
-        return new(Array.ConvertAll(normals, normal => center + normal * radius), triangles)
+        var mesh = new Mesh(Array.ConvertAll(normals, normal => center + normal * radius), triangles)
         {
             Normals = normals,
             NormalTriangles = triangles,
         };
+        return Wrapped(mesh, segments, meridian.Length, ring => (ring + 1.0) / bands);
     }
 
     public static Mesh Cylinder(Vec3 center, double radius, double height, int segments)
@@ -57,11 +78,12 @@ internal static class Shapes
         double top = height / 2;
         Vec3[] offsets = [.. Revolve([new(radius, -top), new(radius, top)], segments), new(0, -top, 0), new(0, top, 0)];
         var triangles = CappedTube(rings: 2, segments);
-        return new(Array.ConvertAll(offsets, offset => center + offset), triangles)
+        var mesh = new Mesh(Array.ConvertAll(offsets, offset => center + offset), triangles)
         {
             Normals = Revolve([new(1, 0), new(1, 0)], segments),
             NormalTriangles = [.. triangles[..(2 * segments)], .. Enumerable.Repeat(Mesh.Flat, 2 * segments)],
         };
+        return Wrapped(mesh, segments, rings: 2, ring => ring);
     }
 
     public static Mesh Torus(Vec3 center, double majorRadius, double minorRadius, int segments)
@@ -72,11 +94,12 @@ internal static class Shapes
         var triangles = new Triangle[TorusTriangles(segments)];
         for (int ring = 0; ring < sides; ring++)
             Join(ring, (ring + 1) % sides, segments, triangles);
-        return new(Array.ConvertAll(offsets, offset => center + offset), triangles)
+        var mesh = new Mesh(Array.ConvertAll(offsets, offset => center + offset), triangles)
         {
             Normals = Revolve(circle, segments),
             NormalTriangles = triangles,
         };
+        return Wrapped(mesh, segments, sides + 1, ring => (double)ring / sides);
     }
 
     /// <summary>The point of the unit circle at <paramref name="step"/> of so many steps, exact on the axes.</summary>
@@ -89,6 +112,33 @@ internal static class Shapes
     private static int SphereBands(int segments) => (segments + 1) / 2;
 
     private static int TubeSides(int segments) => Math.Max(3, (segments + 1) / 2);
+
+    /// <summary>
+    /// Adds texture coordinates: u runs once around Y from +X, and v is <paramref name="heights"/> of the ring. They
+    /// have a seam, and so a column more than the positions. A cap runs to v = 0 or 1 at its middle.
+    /// </summary>
+    private static Mesh Wrapped(Mesh mesh, int segments, int rings, Func<int, double> heights)
+    {
+        int columns = segments + 1, tube = 2 * segments * (rings - 1);
+        var coordinates = new Vec2[columns * (rings + 2)];
+        for (int i = 0; i < coordinates.Length; i++)
+        {
+            var (ring, column) = Math.DivRem(i, columns);
+            coordinates[i] = ring < rings
+                ? new((double)column / segments, heights(ring))
+                : new((column + 0.5) / segments, ring - rings);
+        }
+
+        var triangles = new Triangle[mesh.Triangles.Length];
+        for (int i = 0; i < triangles.Length; i++)
+        {
+            int column = i / 2 % segments, low = i / 2 / segments * columns + column, high = low + columns;
+            triangles[i] = i < tube
+                ? i % 2 == 0 ? new(low, low + 1, high + 1) : new(low, high + 1, high)
+                : i % 2 == 0 ? new(high, column + 1, column) : new(high + columns, low, low + 1);
+        }
+        return mesh with { TexCoords = coordinates, TexCoordTriangles = triangles };
+    }
 
     /// <summary>Turns each (radius, height) of a profile into a ring of points about Y.</summary>
     private static Vec3[] Revolve(Vec2[] profile, int segments)

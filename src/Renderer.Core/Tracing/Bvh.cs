@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 using Renderer.Core.Execution;
 using Renderer.Core.Geometry;
 
@@ -12,8 +11,6 @@ namespace Renderer.Core.Tracing;
 /// </summary>
 internal sealed class Bvh
 {
-    private const float Slack = 1 + 2e-6f;
-
     private readonly Vec3[] _positions;
     private readonly Triangle[] _triangles;
     private readonly BvhNode[] _nodes;
@@ -49,14 +46,7 @@ internal sealed class Bvh
     public int Traverse<TVisitor>(in Vec3 origin, in Vec3 reach, ref TVisitor visitor)
         where TVisitor : ITriangleVisitor
     {
-        Vec3 from = origin - _center;
-        Vector256<float> x = Vector256.Create((float)from.X), perX = Reciprocal(reach.X);
-        Vector256<float> y = Vector256.Create((float)from.Y), perY = Reciprocal(reach.Y);
-        Vector256<float> z = Vector256.Create((float)from.Z), perZ = Reciprocal(reach.Z);
-        nuint nearX = double.IsNegative(reach.X) ? 24u : 0u, farX = 24 - nearX;
-        nuint nearY = double.IsNegative(reach.Y) ? 32u : 8u, farY = 40 - nearY;
-        nuint nearZ = double.IsNegative(reach.Z) ? 40u : 16u, farZ = 56 - nearZ;
-
+        var ray = new RaySlabs(origin - _center, reach);
         Unsafe.SkipInit(out PendingNodes pending);
         pending[0] = 0;
         for (int depth = 1; depth > 0;)
@@ -74,28 +64,46 @@ internal sealed class Bvh
             }
 
             ref var node = ref _nodes[link];
-            ref float slabs = ref node.Bounds[0];
-            var enter = Vector256.MaxNative(
-                Vector256.MaxNative(
-                    (Vector256.LoadUnsafe(ref slabs, nearX) - x) * perX,
-                    (Vector256.LoadUnsafe(ref slabs, nearY) - y) * perY),
-                Vector256.MaxNative((Vector256.LoadUnsafe(ref slabs, nearZ) - z) * perZ, Vector256<float>.Zero));
-            var leave = Vector256.MinNative(
-                Vector256.MinNative(
-                    (Vector256.LoadUnsafe(ref slabs, farX) - x) * perX,
-                    (Vector256.LoadUnsafe(ref slabs, farY) - y) * perY),
-                Vector256.MinNative((Vector256.LoadUnsafe(ref slabs, farZ) - z) * perZ, Vector256<float>.One));
-            uint hits = Vector256.LessThanOrEqual(enter, leave * Slack).ExtractMostSignificantBits();
-            for (; hits != 0; hits &= hits - 1)
+            for (uint hits = ray.Meet(ref node, 1, out _); hits != 0; hits &= hits - 1)
                 pending[depth++] = node.Children[BitOperations.TrailingZeroCount(hits) & 7];
         }
         return -1;
     }
 
-    // Kept finite, because zero times infinity would poison the slab test.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<float> Reciprocal(double value) =>
-        Vector256.Create(float.MinNative(float.MaxNative(1 / (float)value, -float.MaxValue), float.MaxValue));
+    /// <summary>Shows a visitor the triangles near a ray, until it wants none that are further.</summary>
+    [SkipLocalsInit]
+    public void TraverseNearest<TVisitor>(in Vec3 origin, in Vec3 direction, ref TVisitor visitor)
+        where TVisitor : INearestVisitor
+    {
+        var ray = new RaySlabs(origin - _center, direction);
+        Span<(int Link, float Distance)> pending = stackalloc (int, float)[BvhBuilder.MaxDepth * BvhNode.Width];
+        pending[0] = (0, 0);
+        float limit = float.MaxValue / 2;
+        for (int depth = 1; depth > 0;)
+        {
+            var (link, distance) = pending[--depth];
+            if (distance > limit * RaySlabs.Slack)
+                continue;
+            if (link < 0)
+            {
+                var (first, count) = BvhNode.LeafRange(link);
+                for (int triangle = first; triangle < first + count; triangle++)
+                    limit = float.MinNative(limit, (float)visitor.Visit(_triangles[triangle]));
+                continue;
+            }
+
+            // Sorted as they are pushed, so that the nearest is on top.
+            ref var node = ref _nodes[link];
+            int floor = depth;
+            for (uint hits = ray.Meet(ref node, limit, out var enter); hits != 0; hits &= hits - 1)
+            {
+                int lane = BitOperations.TrailingZeroCount(hits) & 7, place = depth++;
+                for (; place > floor && pending[place - 1].Distance < enter[lane]; place--)
+                    pending[place] = pending[place - 1];
+                pending[place] = (node.Children[lane], enter[lane]);
+            }
+        }
+    }
 
     private readonly struct BlockerFinder<TTest>(Vec3[] positions, Vec3 origin, Vec3 reach) : ITriangleVisitor
         where TTest : struct, ITriangleTest

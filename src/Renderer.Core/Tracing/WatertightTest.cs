@@ -14,10 +14,13 @@ internal readonly struct WatertightTest : ITriangleTest
     {
         Vec3 normal = (b - a).Cross(c - a), toA = a - origin;
         double start = normal.Dot(toA), end = start - normal.Dot(reach);
-        if (!(start * end < 0))
-            return false;
+        return start * end < 0 && Surrounds(reach, toA, b - origin, c - origin);
+    }
 
-        Vec3 toB = b - origin, toC = c - origin;
+    /// <summary>Whether the line through the origin along <paramref name="reach"/> meets a triangle.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool Surrounds(in Vec3 reach, in Vec3 toA, in Vec3 toB, in Vec3 toC)
+    {
         double u = reach.Dot(toB.Cross(toC)), v = reach.Dot(toC.Cross(toA)), w = reach.Dot(toA.Cross(toB));
         double least = double.MinNative(u, double.MinNative(v, w)), most = double.MaxNative(u, double.MaxNative(v, w));
         return (least >= 0) != (most <= 0);

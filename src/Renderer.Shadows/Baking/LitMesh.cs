@@ -1,6 +1,8 @@
 using System.Numerics;
 using Renderer.Core.Execution;
 using Renderer.Core.Geometry;
+using Renderer.Core.Imaging;
+using Renderer.Core.Materials;
 using Renderer.Core.Scenes;
 using Renderer.Core.Shading;
 
@@ -44,9 +46,14 @@ internal sealed class LitMesh
     private Triangle PositionsOf(Triangle corners) =>
         new(Corners[corners.A].Position, Corners[corners.B].Position, Corners[corners.C].Position);
 
-    /// <summary>Lights points of <see cref="ToSoup"/> by interpolation, all lights at once.</summary>
-    public sealed class Interpolator(LitMesh mesh) : IIlluminator
+    /// <summary>
+    /// Lights points of <see cref="ToSoup"/> by interpolation, all lights at once. Highlights depend on the eye, so
+    /// <paramref name="method"/>, which lit the mesh, finds them point by point.
+    /// </summary>
+    public sealed class Interpolator(LitMesh mesh, IIlluminator method) : IIlluminator
     {
+        private readonly Highlights _highlight = new();
+
         public int LightCount => 1;
 
         public void AddLight(
@@ -62,11 +69,22 @@ internal sealed class LitMesh
                 Add(ref results[i], faceIndex, b, isFront, weights.X);
                 Add(ref results[i], faceIndex, c, isFront, weights.Y);
                 results[i].Region = isFront ? face.Front : face.Back;
+                if (highlights is not null && highlights.Lobes[i].Exists)
+                    highlights.Radiance[i] += Highlight(points[i], highlights.Lobes[i]);
             }
         }
 
         public void ReportCounters(RenderStatistics statistics)
         {
+        }
+
+        private Rgb Highlight(in SurfacePoint point, in Lobe lobe)
+        {
+            _highlight.Reset(1);
+            _highlight.Lobes[0] = lobe;
+            Irradiance unused = default;
+            method.Illuminate([point], new(ref unused), _highlight);
+            return _highlight.Radiance[0];
         }
 
         private Vec3 At(int corner) => mesh.Positions[mesh.Corners[corner].Position];

@@ -22,6 +22,15 @@ internal struct SobolSequence(ulong seed)
         return x ^ (x >> 31);
     }
 
+    /// <summary>A seed from a point's position, so that its rays do not depend on the tile or the thread.</summary>
+    public static ulong KeyOf(in Vec3 position, int seed, int stream)
+    {
+        ulong key = Hash(((ulong)(uint)stream << 32 | (uint)seed) + 0x9E3779B97F4A7C15);
+        for (int axis = 0; axis < 3; axis++)
+            key = Hash(key ^ BitConverter.DoubleToUInt64Bits(position[axis]));
+        return key;
+    }
+
     public Vec2 Next()
     {
         // In Gray code order, each point differs from the last by one column of the generator matrix.

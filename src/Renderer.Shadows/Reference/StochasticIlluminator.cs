@@ -39,11 +39,8 @@ internal sealed class StochasticIlluminator(
                 continue;
             }
 
-            // Seeded by position, so that the rays do not depend on the tile or the thread.
-            ulong key = SobolSequence.Hash(((ulong)light << 32 | (uint)seed) + 0x9E3779B97F4A7C15);
-            for (int axis = 0; axis < 3; axis++)
-                key = SobolSequence.Hash(key ^ BitConverter.DoubleToUInt64Bits(points[i].Position[axis]));
             cancellation.ThrowIfCancellationRequested();
+            ulong key = SobolSequence.KeyOf(points[i].Position, seed, light);
             ref readonly var lobe = ref highlights is null ? ref NoLobe : ref highlights.Lobes[i];
             var gloss = _samplers[light] is { } sampler
                 ? Estimate(sampler, points[i], lobe, key, ref results[i])

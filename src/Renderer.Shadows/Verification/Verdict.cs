@@ -5,7 +5,10 @@ namespace Renderer.Shadows.Verification;
 /// <summary>What a <see cref="NoiseJudge"/> finds.</summary>
 internal sealed record Verdict
 {
-    public bool Passed => !Worst.Fails;
+    public bool Passed => !Worst.Fails && GlossError is not > GlossJudge.StatedError;
+
+    /// <summary>What <see cref="GlossJudge"/> measures; null for a scene with no gloss and no glass.</summary>
+    public double? GlossError { get; init; }
 
     /// <summary>The image that was judged.</summary>
     public required Image Image { get; init; }

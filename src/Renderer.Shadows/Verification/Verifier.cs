@@ -6,7 +6,7 @@ using Renderer.Core.Scenes;
 
 namespace Renderer.Shadows.Verification;
 
-/// <summary>Renders a scene's irradiance by an analytic method and by the reference, at the same points.</summary>
+/// <summary>Renders a scene by an analytic method and by the reference, at the same points.</summary>
 internal sealed class Verifier
 {
     /// <summary>Fewer replicates would each be better stratified, but would measure the variance poorly.</summary>
@@ -26,8 +26,10 @@ internal sealed class Verifier
         {
             // With more coverage samples, the noise would decide which pixels are refined, and so move the points.
             Antialias = 1,
-            // The methods share all that follows irradiance, and a dark surface would only hide a fault.
+            // A dark surface would only hide a fault in the shadows.
             Pass = RenderPass.Irradiance,
+            KeepsFacetShadows = options.Method.BuildsMesh(),
+            Bounces = 0,
             Samples = (options.Samples + Replicates - 1) / Replicates * Replicates,
         };
     }
@@ -37,18 +39,32 @@ internal sealed class Verifier
     /// <summary>Holds the method to the reference, but for the error that it states.</summary>
     public Verdict Verify(IProgress<double>? progress = null)
     {
-        var image = RenderByMethod(ProgressPart.Of(progress, 0, 1, Replicates + 1));
-        var reference = Estimate(ProgressPart.Of(progress, 1, Replicates, Replicates + 1));
-        return NoiseJudge.Judge(image, reference, StatedError(image));
+        bool reflects = _scene.Objects.Any(item => item.Material.IsGlossy || item.Material.IsGlass);
+        var (first, second) = (ProgressPart.Of(progress, 0, 1, reflects ? 2 : 1), ProgressPart.Of(progress, 1, 1, 2));
+        var (image, reference) = RenderBoth(Options, RenderPeaks(), first);
+        var verdict = NoiseJudge.Judge(image, reference, StatedError(image));
+        if (!reflects)
+            return verdict;
+
+        var picture = Options with { Pass = RenderPass.Beauty };
+        var unlit = _renderer.RenderUnlit(picture, _cancellation);
+        (image, reference) = RenderBoth(picture, unlit, second);
+        return verdict with { GlossError = GlossJudge.Measure(image, reference, unlit) };
     }
 
     public Image RenderByMethod(IProgress<double>? progress = null) =>
         _renderer.Render(Options, progress, _cancellation).Image;
 
-    public ReferenceEstimate Estimate(IProgress<double>? progress = null)
+    public ReferenceEstimate Estimate(IProgress<double>? progress = null) => Estimate(Options, RenderPeaks(), progress);
+
+    private (Image, ReferenceEstimate) RenderBoth(RenderOptions options, Image peaks, IProgress<double>? progress) => (
+        _renderer.Render(options, ProgressPart.Of(progress, 0, 1, Replicates + 1), _cancellation).Image,
+        Estimate(options, peaks, ProgressPart.Of(progress, 1, Replicates, Replicates + 1)));
+
+    private ReferenceEstimate Estimate(RenderOptions options, Image peaks, IProgress<double>? progress)
     {
-        var options = Options with { Method = ShadowMethod.Reference, Samples = Options.Samples / Replicates };
-        var estimate = new ReferenceEstimate(RenderPeaks(), options.Samples);
+        options = options with { Method = ShadowMethod.Reference, Samples = options.Samples / Replicates };
+        var estimate = new ReferenceEstimate(peaks, options.Samples);
         for (int i = 0; i < Replicates; i++)
         {
             var replicate = options with { Seed = unchecked(options.Seed * Replicates + i) };
@@ -69,6 +85,6 @@ internal sealed class Verifier
     private Image RenderPeaks()
     {
         var pipeline = new FramePipeline(_scene, new(_scene), new Workers(Options.Threads, _cancellation), new());
-        return pipeline.Render(Options, () => new PeakIlluminator(_scene.Lights), progress: null);
+        return pipeline.Render(Options, new(() => new PeakIlluminator(_scene.Lights)), progress: null);
     }
 }

@@ -12,7 +12,7 @@ internal static class OptionsSection
 
     public static RenderOptions Read(YamlMapping? image, YamlMapping? render)
     {
-        render?.Allow("method", "antialias", "samples", "seed", "tolerance");
+        render?.Allow("method", "antialias", "samples", "bounces", "seed", "tolerance");
         var defaults = new RenderOptions();
         var options = new RenderOptions
         {
@@ -27,6 +27,7 @@ internal static class OptionsSection
             Method = render?.Optional("method")?.Choice<ShadowMethod>() ?? defaults.Method,
             Antialias = render?.Optional("antialias")?.Integer(1, Limits.Antialias) ?? defaults.Antialias,
             Samples = render?.Optional("samples")?.Integer(1, Limits.Samples) ?? defaults.Samples,
+            Bounces = render?.Optional("bounces")?.Integer(0, Limits.Bounces) ?? defaults.Bounces,
             Seed = render?.Optional("seed")?.Integer(0, int.MaxValue) ?? defaults.Seed,
             Tolerance = render?.Optional("tolerance")?.Number(Limits.FinestTolerance, 1) ?? defaults.Tolerance,
         };
