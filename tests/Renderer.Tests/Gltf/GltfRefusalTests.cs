@@ -66,6 +66,16 @@ public sealed class GltfRefusalTests : IDisposable
     }
 
     [Fact]
+    public void A_small_file_cannot_unpack_without_bound()
+    {
+        _file.Accessor("'componentType': 5126, 'type': 'VEC3', 'count': 60000");
+        string targets = string.Join(',', Enumerable.Repeat("{'POSITION': 1}", 5000));
+
+        Assert.Contains("the limit for its size", _file.Refusal(
+            $"'meshes': [{{'primitives': [{{'attributes': {{'POSITION': 1}}, 'targets': [{targets}]}}]}}]"));
+    }
+
+    [Fact]
     public void What_is_left_out_is_named_once_for_each_cause()
     {
         _file.Read("""

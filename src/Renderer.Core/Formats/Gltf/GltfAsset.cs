@@ -6,7 +6,11 @@ namespace Renderer.Core.Formats.Gltf;
 /// <summary>An open glTF file, whose views and accessors are known to lie within its data.</summary>
 internal sealed class GltfAsset
 {
+    /// <summary>Sparse and shared data unpacks to more than its size, but not without bound.</summary>
+    private const long FreeValues = 32_000_000, ValuesPerByte = 256;
+
     private readonly Dictionary<string, GltfValue[]> _lists = [];
+    private readonly long _allowance;
     private long _valuesRead;
 
     public GltfAsset(GltfContainer container, GltfData data, GltfWarnings warnings)
@@ -25,6 +29,7 @@ internal sealed class GltfAsset
         }
 
         long size = buffers.DistinctBy(buffer => buffer.Array).Sum(buffer => (long)buffer.Count);
+        _allowance = Math.Min(Limits.ModelValues, FreeValues + ValuesPerByte * size);
         foreach (var accessor in List("accessors"))
             CheckAccessor(accessor, size);
         CheckLinks();
@@ -52,8 +57,8 @@ internal sealed class GltfAsset
     /// <summary>Counts numbers about to be decoded: a small file can use one accessor a million times.</summary>
     public void Spend(long values)
     {
-        if ((_valuesRead += values) > Limits.ModelValues)
-            throw Root.Error($"the model unpacks to more than the limit of {Limits.ModelValues:N0} numbers; split it");
+        if ((_valuesRead += values) > _allowance)
+            throw Root.Error($"it unpacks to over {_allowance:N0} numbers, the limit for its size; export a part");
     }
 
     private static void Require(GltfValue place, double offset, double length, double room, string within)

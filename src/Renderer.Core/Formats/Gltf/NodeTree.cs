@@ -94,7 +94,7 @@ internal sealed class NodeTree
         var weights = node["weights"].Exists || !node["mesh"].Exists
             ? node["weights"].Items()
             : meshes[node["mesh"].Index(meshes.Length, "meshes")]["weights"].Items();
-        asset.Spend(100L * weights.Length);
+        asset.Spend(weights.Length);
         return Array.ConvertAll(weights, weight => weight.Number(0));
     }
 
