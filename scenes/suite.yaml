@@ -35,6 +35,8 @@ cases:
     scene: three-lights.yaml
     reference: references/three-lights-shadow.png
     pass: shadow
+  - {name: product, scene: product.yaml, reference: references/product.png, antialias: 4}
+  - {name: interior, scene: interior.yaml, reference: references/interior.png, antialias: 1}
   - {name: desk by bsp, scene: desk-145.yaml, reference: references/desk-145-bsp.png, method: bsp}
   - {name: desk by mesh, scene: desk-307.yaml, reference: references/desk-307-mesh.png, method: mesh}
   - {name: desk regions, scene: desk-475.yaml, reference: references/desk-475-regions.png, method: mesh, pass: regions}

@@ -6,7 +6,7 @@ namespace Renderer.Core.Scenes;
 /// <summary>What every method needs of how a part of a <see cref="TriangleSoup"/> meets light.</summary>
 /// <param name="Color">Without its textures.</param>
 /// <param name="Emission">Of its front alone.</param>
-/// <param name="CastsShadow">Never true of glass, through which light goes straight.</param>
+/// <param name="CastsShadow">Whether it blocks light.</param>
 /// <param name="Varies">Whether it has textures or vertex colours.</param>
 /// <param name="IsPlain">Whether <see cref="Radiance"/> is all there is to it.</param>
 internal readonly record struct Finish(Rgb Color, Rgb Emission, bool CastsShadow, bool Varies, bool IsPlain)
@@ -16,7 +16,7 @@ internal readonly record struct Finish(Rgb Color, Rgb Emission, bool CastsShadow
         var material = item.Material;
         bool varies = item.Mesh.Colors.Length > 0 || material.HasMaps;
         bool isPlain = !(varies || material.IsGlass || material.IsGlossy || item.IsShadowCatcher);
-        return new(material.Color, material.Emission, item.CastsShadow && !material.IsGlass, varies, isPlain);
+        return new(material.Color, material.Emission, item.CastsShadow, varies, isPlain);
     }
 
     /// <summary>What one side sends towards the camera.</summary>

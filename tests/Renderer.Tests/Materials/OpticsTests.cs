@@ -75,7 +75,7 @@ public class OpticsTests
     [InlineData("type: box, min: [-5, 1, -5], max: [5, 2, 5]")]
     [InlineData("type: box, min: [-5, 1, -5], max: [5, 2, 5], scale: [-1, 1, 1]")]
     [InlineData($"{Looks.Ground}, translate: [0, 1, 0]")]
-    public void Glass_passes_what_its_two_boundaries_do_not_reflect_and_casts_no_shadow(string shape)
+    public void Glass_passes_what_its_two_boundaries_do_not_reflect_and_casts_no_shadow_unless_told_to(string shape)
     {
         string floor = $$"""
             {{Looks.FromAbove}}
@@ -86,6 +86,8 @@ public class OpticsTests
         double bare = Looks.Load(floor).Picture(1)[0, 0].R;
         var covered = Looks.Load($"{floor}\n  - {{ {shape}, material: {{glass: true}} }}").Picture(1);
         Assert.Equal(0.96 / 1.04, covered[0, 0].R / bare, 2e-3);
+        var shaded = Looks.Load($"{floor}\n  - {{ {shape}, material: {{glass: true}}, casts_shadow: true }}");
+        Assert.Equal(0, shaded.Picture(1)[0, 0].R);
     }
 
     [Fact]

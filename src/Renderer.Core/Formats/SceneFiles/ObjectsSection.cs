@@ -47,7 +47,7 @@ internal static class ObjectsSection
                 LastKeyframe = keys.IsAnimated ? keys.Last : null,
                 Material = MaterialOf(map),
                 Smooth = map.Optional("smooth")?.Boolean() ?? true,
-                CastsShadow = map.Optional("casts_shadow")?.Boolean() ?? true,
+                CastsShadow = map.Optional("casts_shadow")?.Boolean(),
                 IsShadowCatcher = map.Optional("shadow_catcher")?.Boolean() ?? false,
             };
 

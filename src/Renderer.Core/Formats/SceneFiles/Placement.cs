@@ -23,7 +23,8 @@ internal sealed record Placement(Model Model, Func<int, Transform> Transform, st
 
     public bool Smooth { get; init; } = true;
 
-    public bool CastsShadow { get; init; } = true;
+    /// <summary>Null leaves it to each part.</summary>
+    public bool? CastsShadow { get; init; }
 
     public bool IsShadowCatcher { get; init; }
 
@@ -81,17 +82,17 @@ internal sealed record Placement(Model Model, Func<int, Transform> Transform, st
     private SceneObject Dress(SceneObject part)
     {
         var (mesh, transform) = PoseOf(part, 1);
-        return part with
+        var dressed = part with
         {
             Name = Name ?? part.Name,
             Mesh = mesh,
             Transform = transform,
             Material = Material ?? part.Material,
             Smooth = Smooth && part.Smooth,
-            CastsShadow = CastsShadow && part.CastsShadow,
             IsShadowCatcher = IsShadowCatcher,
             IsAnimated = part.IsAnimated || LastKeyframe is not null,
         };
+        return CastsShadow is { } casts ? dressed with { CastsShadow = casts } : dressed;
     }
 
     private Pose PoseOf(SceneObject part, int frame) => new(
