@@ -94,10 +94,21 @@ public sealed class LightFileTests : IDisposable
     public void A_wrong_light_is_refused_with_its_cause(string light, string cause) =>
         Assert.Contains(cause, _text.Refusal($"version: 1\nobjects: []\nlights: [{{{light}}}]"));
 
+    [Theory, InlineData(1.03, 1), InlineData(1.2, 0)]
+    public void A_sphere_in_a_tight_shade_gets_a_warning(double radius, int warnings)
+    {
+        var scene = _text.Load(FormattableString.Invariant($$"""
+            version: 1
+            lights: [{type: sphere, center: [0, 0, 0], radius: 1, radiance: 1}]
+            objects: [{type: sphere, radius: {{radius}}, segments: 32}]
+            """));
+        Assert.Equal(warnings, scene.Warnings.Count(warning => warning.Contains("tightly enclosed")));
+    }
+
     [Theory, InlineData("exact"), InlineData("mesh")]
     public void Verify_holds_a_method_to_the_reference_under_round_lights(string method)
     {
-        var run = CommandRun.Of("verify", Study(), "--method", method, "--size", "48x32");
+        var run = CommandRun.Of("verify", Study(), "--method", method, "--size", "32x24", "--samples", "128");
         Assert.True(run.Code == 0, run.Output + run.Error);
     }
 

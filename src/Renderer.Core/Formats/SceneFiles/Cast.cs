@@ -48,10 +48,13 @@ internal static class Cast
         };
 
         bool moves = animation.Objects.Count + animation.Lights.Count > 0;
+        var objects = actors.ConvertAll(actor => actor.First);
+        List<Light> lights = [.. stage.Lights, .. carried.Select(light => light.At(1))];
+        LightsSection.WarnOfTightShades(lights, objects, context.Warnings, cancellation);
         return new(stage)
         {
-            Objects = actors.ConvertAll(actor => actor.First),
-            Lights = [.. stage.Lights, .. carried.Select(light => light.At(1))],
+            Objects = objects,
+            Lights = lights,
             Animation = animation,
             Extent = moves ? animation.Sweep.Including(ExtentOfStill(actors)) : null,
             LightExtent = moves ? timeline.LightExtent.Including(ExtentOf(carried, frames, cancellation)) : null,

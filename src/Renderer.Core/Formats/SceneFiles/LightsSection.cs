@@ -3,6 +3,7 @@ using Renderer.Core.Formats.Yaml;
 using Renderer.Core.Geometry;
 using Renderer.Core.Imaging;
 using Renderer.Core.Scenes;
+using Renderer.Core.Shading.Round;
 
 namespace Renderer.Core.Formats.SceneFiles;
 
@@ -46,6 +47,21 @@ internal static class LightsSection
         }
 
         return lights;
+    }
+
+    /// <summary>Warns of each sphere whose windows had to shrink into it.</summary>
+    public static void WarnOfTightShades(
+        List<Light> lights, List<SceneObject> objects, ICollection<string> warnings, CancellationToken cancellation)
+    {
+        foreach (var sphere in lights.OfType<SphereLight>())
+        {
+            cancellation.ThrowIfCancellationRequested();
+            if (new SphereHull(sphere, objects, new(Bounds.Of(sphere.Vertices), Bounds.Empty)).Scale < 1)
+            {
+                warnings.Add($"the light {Wording.Quote(sphere.Name)} is so tightly enclosed that its penumbrae are "
+                    + "approximate; make it a tenth smaller, or give what encloses it 'casts_shadow: false'");
+            }
+        }
     }
 
     private static Bounds CheckedBounds(Light light, YamlMapping map)

@@ -1,3 +1,4 @@
+using Renderer.Core.Geometry;
 using Renderer.Core.Scenes;
 
 namespace Renderer.Core.Shading.Round;
@@ -17,7 +18,7 @@ internal sealed class LightWindows
     public LightWindows(Scene scene, TriangleSoup soup, bool forMesh)
     {
         (Lights, _firsts) = (scene.Lights, new int[scene.Lights.Count + 1]);
-        var bounds = scene.Extent ?? soup.Bounds;
+        var bounds = Lights.Any(light => light is SunLight) ? Reach(scene) : default;
         List<Light> emitters = [];
         foreach (var (index, light) in Lights.Index())
         {
@@ -43,4 +44,12 @@ internal sealed class LightWindows
 
     /// <summary>Where a light's <see cref="Emitters"/> are.</summary>
     public (int First, int Count) Of(int light) => (_firsts[light], _firsts[light + 1] - _firsts[light]);
+
+    /// <summary>
+    /// A box around all that casts a shadow. It is the same in every frame, with room for a model whose extent was
+    /// measured in only some of them.
+    /// </summary>
+    private static Bounds Reach(Scene scene) => scene.Objects.Aggregate(
+        scene.Extent is { } extent ? extent.Grown(extent.Size / 4) : Bounds.Empty,
+        (all, item) => all.Including(item.Mesh.BoundsUnder(item.Transform)));
 }
