@@ -49,7 +49,7 @@ internal static class Application
         new TestCommand(),
         new CommandGroup(
             "visibility", "Work out what can be seen from where.",
-            new PvsCommand(), new BetweenCommand(), new SilhouettesCommand(), new VolumeCommand()),
+            new PvsCommand(), new BetweenCommand(), new SilhouettesCommand(), new MapCommand(), new VolumeCommand()),
     ];
 
     private static ExitCode Dispatch(string[] args, CommandContext context)

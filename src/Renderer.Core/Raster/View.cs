@@ -10,20 +10,36 @@ namespace Renderer.Core.Raster;
 /// </summary>
 internal sealed class View
 {
-    private readonly Vec3 _eye, _right, _down, _forward;
-
     public View(Camera camera, int width, int height)
     {
         Width = width;
         Height = height;
-        _eye = camera.Position;
-        _forward = (camera.LookAt - camera.Position).Normalized();
-        _right = _forward.Cross(camera.Up).Normalized();
-        _down = _forward.Cross(_right);
+        Eye = camera.Position;
+        Sight = camera.LookAt - camera.Position;
+        Forward = Sight.Normalized();
+        Right = Forward.Cross(camera.Up).Normalized();
+        Down = Forward.Cross(Right);
         IsPerspective = camera.OrthographicHeight is null;
         double angle = camera.FieldOfViewAt((double)width / height);
         PixelSize = (camera.OrthographicHeight ?? 2 * double.TanPi(angle / 360)) / height;
     }
+
+    private View(View other)
+    {
+        (Width, Height, IsPerspective, PixelSize) = (other.Width, other.Height, other.IsPerspective, other.PixelSize);
+        (Right, Down, Forward, Sight) = (new(1, 0, 0), new(0, 1, 0), new(0, 0, 1), new(0, 0, 1));
+    }
+
+    public Vec3 Eye { get; }
+
+    public Vec3 Right { get; }
+
+    public Vec3 Down { get; }
+
+    public Vec3 Forward { get; }
+
+    /// <summary><see cref="Forward"/> at any length, without the rounding that would tilt it.</summary>
+    public Vec3 Sight { get; }
 
     public int Width { get; }
 
@@ -34,11 +50,14 @@ internal sealed class View
     /// <summary>The side of a pixel on the screen.</summary>
     public double PixelSize { get; }
 
+    /// <summary>The same camera for a scene that is already in view space.</summary>
+    public View InViewSpace() => new(this);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vec3 FromWorld(Vec3 point)
     {
-        Vec3 offset = point - _eye;
-        return new(offset.Dot(_right), offset.Dot(_down), offset.Dot(_forward));
+        Vec3 offset = point - Eye;
+        return new(offset.Dot(Right), offset.Dot(Down), offset.Dot(Forward));
     }
 
     /// <summary>The screen position of a place in the image, measured in pixels from its top left corner.</summary>
@@ -62,15 +81,15 @@ internal sealed class View
     public double Footprint(double depth) => IsPerspective ? PixelSize * depth : PixelSize;
 
     /// <summary>The direction, of unit length, in which the camera sees a point of the world.</summary>
-    public Vec3 SightTo(in Vec3 point) => IsPerspective ? (point - _eye).Normalized() : _forward;
+    public Vec3 SightTo(in Vec3 point) => IsPerspective ? (point - Eye).Normalized() : Forward;
 
     /// <summary>The world-space ray through a place in the image. Its parameter is depth.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void GetRay(Vec2 pixel, out Vec3 origin, out Vec3 direction)
     {
         var screen = ToScreen(pixel);
-        Vec3 across = _right * screen.X + _down * screen.Y;
-        origin = IsPerspective ? _eye : _eye + across;
-        direction = IsPerspective ? _forward + across : _forward;
+        Vec3 across = Right * screen.X + Down * screen.Y;
+        origin = IsPerspective ? Eye : Eye + across;
+        direction = IsPerspective ? Forward + across : Forward;
     }
 }

@@ -2,6 +2,7 @@ using Renderer.Core.Files;
 using Renderer.Core.Geometry;
 using Renderer.Core.Geometry.Exact;
 using Renderer.Core.Scenes;
+using Renderer.Shadows.FromPoint;
 
 namespace Renderer.Shadows.Volumes;
 
@@ -24,7 +25,8 @@ internal sealed record ShadowVolume(Mesh Mesh, Bounds FarBound, double Area, dou
         var budget = new VolumeBudget(limits ?? new(), kernel, cancellation);
         int triangles = soup.ShadowCasters().Length;
         budget.CheckTriangles(triangles);
-        var viewpoint = new Viewpoint(kernel, light, FarBoundOf(soup.Bounds, light));
+        var farBound = FarBoundOf(soup.Bounds, light);
+        var viewpoint = new Viewpoint(kernel, light, farBound);
         var objects = Occluders(soup, viewpoint, budget);
 
         List<ExactPolygon> all = [.. objects.SelectMany(polygons => polygons)];
@@ -35,7 +37,7 @@ internal sealed record ShadowVolume(Mesh Mesh, Bounds FarBound, double Area, dou
         double separateArea = objects.Count == 1
             ? area
             : objects.Sum(one => AreaOf(Unite(one, viewpoint, budget).Mesh));
-        return new(mesh, viewpoint.Box, area, separateArea, counts);
+        return new(mesh, farBound, area, separateArea, counts);
     }
 
     private static Bounds FarBoundOf(Bounds scene, Vec3 light)
@@ -57,7 +59,7 @@ internal sealed record ShadowVolume(Mesh Mesh, Bounds FarBound, double Area, dou
             var (a, b, c) = soup.Triangles[i];
             ReadOnlySpan<Vec3> corners = [soup.Positions[a], soup.Positions[b], soup.Positions[c]];
             if (soup.Finishes[soup.Parts[i]].CastsShadow
-                && ExactPolygon.Facing(viewpoint.Kernel, viewpoint.Light, corners) is { } polygon)
+                && ExactPolygon.Facing(viewpoint.Kernel, viewpoint.Eye, corners) is { } polygon)
             {
                 objects[soup.Parts[i]].Add(polygon);
             }
@@ -68,9 +70,10 @@ internal sealed record ShadowVolume(Mesh Mesh, Bounds FarBound, double Area, dou
     private static (Mesh Mesh, int Fragments, int Cells) Unite(
         List<ExactPolygon> polygons, Viewpoint viewpoint, VolumeBudget budget)
     {
-        var tree = new LabelledLeafTree(viewpoint, polygons, budget);
-        var map = new CellMap(viewpoint, tree.ShadowedCells(), budget);
-        return (VolumeBoundary.Of(map, viewpoint.Kernel, budget), tree.Fragments, map.CellCount);
+        var (tree, fragments) = OrderedSweep.Run(viewpoint, polygons, budget);
+        var shadowed = tree.Leaves().Where(cell => cell.Surface is not null);
+        var map = new CellMap(viewpoint, shadowed, budget, cutsCrossings: true);
+        return (VolumeBoundary.Of(map, viewpoint.Kernel, budget), fragments, map.CellCount);
     }
 
     private static double AreaOf(Mesh mesh) => mesh.Triangles.Sum(t =>

@@ -1,6 +1,7 @@
 using Renderer.Core.Geometry;
 using Renderer.Core.Geometry.Exact;
 using Renderer.Core.Scenes;
+using Renderer.Shadows.FromPoint;
 
 namespace Renderer.Shadows.Volumes;
 
@@ -28,7 +29,7 @@ internal sealed class VolumeBoundary
     }
 
     /// <summary>Closes a cell with the surface that it sees and with the far bound.</summary>
-    private void AddCaps(Cell cell, List<(LightRay Ray, bool IsCorner)> rim)
+    private void AddCaps(Cell cell, List<(SightRay Ray, bool IsCorner)> rim)
     {
         int count = rim.Count;
         var near = rim.ConvertAll(point => point.Ray.StopAt(cell.Surface));

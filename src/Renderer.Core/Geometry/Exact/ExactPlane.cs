@@ -6,6 +6,7 @@ namespace Renderer.Core.Geometry.Exact;
 internal sealed class ExactPlane
 {
     private readonly ExactPoint? _a, _b, _c;
+    private readonly double _perLength;
 
     /// <summary>
     /// Makes a plane and its flipped twin, and notes up to three points that are known to lie in them.
@@ -13,15 +14,23 @@ internal sealed class ExactPlane
     public ExactPlane(in Homogeneous exact, ExactPoint? a, ExactPoint? b, ExactPoint? c)
     {
         (Exact, Estimate, _a, _b, _c) = (exact, exact.Approximate(), a, b, c);
+        Vec3 normal = new(Estimate.X, Estimate.Y, Estimate.Z);
+        _perLength = 1 / normal.Length;
         Flipped = new(this);
     }
 
-    private ExactPlane(ExactPlane twin) =>
+    private ExactPlane(ExactPlane twin)
+    {
         (Exact, Estimate, _a, _b, _c, Flipped) = (-twin.Exact, -twin.Estimate, twin._a, twin._b, twin._c, twin);
+        _perLength = twin._perLength;
+    }
 
     public Homogeneous Exact { get; }
 
     public Vec4 Estimate { get; }
+
+    /// <summary>The plane in doubles, with a unit normal.</summary>
+    public Plane Rounded => new(new Vec3(Estimate.X, Estimate.Y, Estimate.Z) * _perLength, Estimate.W * _perLength);
 
     public ExactPlane Flipped { get; }
 

@@ -19,6 +19,8 @@ internal sealed class ExactPoint
         Magnitude = Vec4.CrossMagnitude(a.Estimate, b.Estimate, c.Estimate);
     }
 
+    private ExactPoint(in Homogeneous exact) => Resolve(exact);
+
     /// <summary>
     /// A multiple of <see cref="Exact"/>, each component within 11 roundings of its <see cref="Magnitude"/>.
     /// </summary>
@@ -38,6 +40,9 @@ internal sealed class ExactPoint
     public Vec3 RoughPosition => new Vec3(Estimate.X, Estimate.Y, Estimate.Z) * (1 / Estimate.W);
 
     private Resolved Resolution => _resolved ?? Resolve(Homogeneous.Cross(_a!.Exact, _b!.Exact, _c!.Exact));
+
+    /// <summary>The point at infinity in a direction. It has sides and makes planes, but has no position.</summary>
+    public static ExactPoint Towards(Vec3 direction) => new(Homogeneous.Of(direction) with { W = 0 });
 
     public bool WasMadeFrom(ExactPlane plane) => plane.Coincides(_a) || plane.Coincides(_b) || plane.Coincides(_c);
 

@@ -1,19 +1,16 @@
 using Renderer.Core.Geometry.Exact;
 
-namespace Renderer.Shadows.Volumes;
+namespace Renderer.Shadows.FromPoint;
 
-/// <summary>The edges of 'in' cells along one straight line of the far bound, laid over each other.</summary>
-internal sealed class IntervalSet(ExactKernel kernel, ExactPlane plane) : IComparer<LightRay>
+/// <summary>The edges of cells along one straight line of a wall, laid over each other.</summary>
+internal sealed class IntervalSet(ExactKernel kernel, ExactPlane plane) : IComparer<SightRay>
 {
-    private readonly List<(LightRay From, LightRay To, Cell Cell)> _edges = [];
-    private readonly List<LightRay> _rays = [];
+    private readonly List<(SightRay From, SightRay To, Cell Cell)> _edges = [];
+    private readonly List<SightRay> _rays = [];
     private int _axis;
 
-    /// <summary>The splitting plane that draws the line.</summary>
-    public ExactPlane Plane => plane;
-
     /// <summary>Adds an edge of a cell, in the direction of the cell's outline.</summary>
-    public void Add(LightRay from, LightRay to, Cell cell)
+    public void Add(SightRay from, SightRay to, Cell cell)
     {
         if (_edges.Count == 0)
             _axis = AxisAlong(from.End, to.End);
@@ -22,9 +19,9 @@ internal sealed class IntervalSet(ExactKernel kernel, ExactPlane plane) : ICompa
 
     /// <summary>Once all edges are in, cuts them at each other's ends.</summary>
     /// <param name="findCrossing">Gives the ray at which an interval must be cut once more, if there is one.</param>
-    public List<Interval> Overlay(Func<Interval, LightRay?> findCrossing)
+    public List<Interval> Overlay(Func<Interval, SightRay?> findCrossing)
     {
-        LightRay[] ends = [.. _edges.SelectMany(edge => new[] { edge.From, edge.To }).Distinct().Order(this)];
+        SightRay[] ends = [.. _edges.SelectMany(edge => new[] { edge.From, edge.To }).Distinct().Order(this)];
         var sides = new (Cell? Left, Cell? Right)[ends.Length - 1];
         foreach (var (from, to, cell) in _edges)
         {
@@ -37,7 +34,7 @@ internal sealed class IntervalSet(ExactKernel kernel, ExactPlane plane) : ICompa
         List<Interval> intervals = [];
         for (int i = 0; i < sides.Length; i++)
         {
-            var interval = new Interval(ends[i], ends[i + 1], sides[i].Left, sides[i].Right);
+            var interval = new Interval(plane, ends[i], ends[i + 1], sides[i].Left, sides[i].Right);
             _rays.Add(interval.From);
             if (findCrossing(interval) is { } crossing)
             {
@@ -55,14 +52,14 @@ internal sealed class IntervalSet(ExactKernel kernel, ExactPlane plane) : ICompa
     /// <summary>
     /// After the <see cref="Overlay"/>, the rays that cut an edge, in its direction and without its ends.
     /// </summary>
-    public IEnumerable<LightRay> Between(LightRay from, LightRay to)
+    public IEnumerable<SightRay> Between(SightRay from, SightRay to)
     {
         int start = _rays.BinarySearch(from, this), end = _rays.BinarySearch(to, this), step = Math.Sign(end - start);
         for (int i = start + step; i != end; i += step)
             yield return _rays[i];
     }
 
-    public int Compare(LightRay? x, LightRay? y) => kernel.Compare(x!.End, y!.End, _axis);
+    public int Compare(SightRay? x, SightRay? y) => kernel.Compare(x!.End, y!.End, _axis);
 
     /// <summary>
     /// Any axis on which two points differ orders their line. The steepest needs integers least often.

@@ -1,22 +1,22 @@
 using Renderer.Core.Geometry;
 using Renderer.Core.Geometry.Exact;
 
-namespace Renderer.Shadows.Volumes;
+namespace Renderer.Shadows.FromPoint;
 
 /// <summary>
-/// The ray from the light in which two planes meet, with the vertices of the boundary that lie on it.
+/// The ray from the eye in which two planes meet, with the points at which surfaces stop it.
 /// </summary>
-internal sealed class LightRay(ExactKernel kernel, ExactPlane first, ExactPlane second, ExactPoint end)
+internal sealed class SightRay(ExactKernel kernel, ExactPlane first, ExactPlane second, ExactPoint end)
 {
     private readonly List<ExactPoint> _stops = [end];
 
-    /// <summary>Where the ray meets the far bound.</summary>
+    /// <summary>Where the ray meets its wall.</summary>
     public ExactPoint End => _stops[^1];
 
-    /// <summary>In order from the light. They are distinct, and the last is the <see cref="End"/>.</summary>
+    /// <summary>In order from the eye. They are distinct, and the last is the <see cref="End"/>.</summary>
     public IReadOnlyList<ExactPoint> Stops => _stops;
 
-    /// <summary>The stop on a plane that faces the light, added if it is new. Null stands for the far bound.</summary>
+    /// <summary>The stop on a plane that faces the eye, added if it is new. Null stands for the wall.</summary>
     public ExactPoint StopAt(ExactPlane? surface) => _stops[IndexOf(surface)];
 
     /// <summary>The place of <see cref="StopAt"/> among the <see cref="Stops"/>, until another is added.</summary>

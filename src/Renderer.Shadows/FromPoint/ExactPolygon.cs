@@ -2,7 +2,7 @@ using Renderer.Core.Geometry;
 using Renderer.Core.Geometry.Exact;
 using Renderer.Shadows.Partitioning;
 
-namespace Renderer.Shadows.Volumes;
+namespace Renderer.Shadows.FromPoint;
 
 /// <summary>A strictly convex polygon, kept as planes so that cutting it loses nothing.</summary>
 /// <param name="kernel">The maker of its planes and points.</param>
@@ -10,7 +10,7 @@ namespace Renderer.Shadows.Volumes;
 /// <param name="corners">Its corners, in order.</param>
 /// <param name="edges">For each corner, a plane through it and the next that has the polygon in front.</param>
 internal sealed class ExactPolygon(ExactKernel kernel, ExactPlane support, ExactPoint[] corners, ExactPlane[] edges)
-    : IBspPolygon<ExactPolygon>
+    : IBspPolygon<ExactPolygon>, ISectorMember<ExactPolygon>
 {
     public ExactPlane Support => support;
 
@@ -18,18 +18,29 @@ internal sealed class ExactPolygon(ExactKernel kernel, ExactPlane support, Exact
 
     public ReadOnlySpan<ExactPlane> Edges => edges;
 
+    public Vec3 Centre
+    {
+        get
+        {
+            Vec3 sum = default;
+            foreach (var corner in corners)
+                sum += corner.RoughPosition;
+            return sum * (1.0 / corners.Length);
+        }
+    }
+
     /// <summary>
-    /// A polygon that faces a light, with corners that run counter-clockwise from there and edge planes through it.
-    /// Null if it covers nothing of the light's view: it has no area, or is seen edge-on.
+    /// A polygon that faces an eye, with corners that run counter-clockwise from there and edge planes through it.
+    /// Null if it covers nothing of the eye's view: it has no area, or is seen edge-on.
     /// </summary>
-    public static ExactPolygon? Facing(ExactKernel kernel, ExactPoint light, params ReadOnlySpan<Vec3> outline)
+    public static ExactPolygon? Facing(ExactKernel kernel, ExactPoint eye, params ReadOnlySpan<Vec3> outline)
     {
         var corners = new ExactPoint[outline.Length];
         for (int i = 0; i < corners.Length; i++)
             corners[i] = kernel.Point(outline[i]);
         if (kernel.Plane(corners[0], corners[1], corners[2]) is not { } support)
             return null;
-        var side = kernel.SideOf(light, support);
+        var side = kernel.SideOf(eye, support);
         if (side == Side.On)
             return null;
         if (side == Side.Back)
@@ -37,7 +48,7 @@ internal sealed class ExactPolygon(ExactKernel kernel, ExactPlane support, Exact
 
         var edges = new ExactPlane[corners.Length];
         for (int i = 0; i < edges.Length; i++)
-            edges[i] = kernel.Plane(light, corners[(i + 1) % corners.Length], corners[i])!;
+            edges[i] = kernel.Plane(eye, corners[(i + 1) % corners.Length], corners[i])!;
         return new(kernel, side == Side.Front ? support : support.Flipped, corners, edges);
     }
 

@@ -1,21 +1,24 @@
 using Renderer.Core.Geometry;
 using Renderer.Core.Geometry.Exact;
 
-namespace Renderer.Shadows.Volumes;
+namespace Renderer.Shadows.FromPoint;
 
 /// <summary>
-/// The 'in' cells of a tree with their adjacency: the rays that they share, and the intervals between them.
+/// Leaves of a tree with their adjacency: the rays that they share, and the intervals between them.
 /// </summary>
 internal sealed class CellMap
 {
     private readonly Viewpoint _viewpoint;
     private readonly ExactKernel _kernel;
-    private readonly Dictionary<ExactPoint, LightRay> _rays;
+    private readonly Dictionary<ExactPoint, SightRay> _rays;
     private readonly Dictionary<(ExactPlane Plane, ExactPlane Wall), IntervalSet> _setsByLine = [];
     private readonly List<IntervalSet> _sets = [];
-    private readonly List<(Cell Cell, LightRay[] Corners)> _cells = [];
+    private readonly List<(Cell Cell, SightRay[] Corners)> _cells = [];
 
-    public CellMap(Viewpoint viewpoint, IEnumerable<Cell> cells, VolumeBudget budget)
+    /// <summary>
+    /// With <paramref name="cutsCrossings"/>, the same side of an interval is the nearer throughout it.
+    /// </summary>
+    public CellMap(Viewpoint viewpoint, IEnumerable<Cell> cells, TreeBudget budget, bool cutsCrossings)
     {
         (_viewpoint, _kernel) = (viewpoint, viewpoint.Kernel);
         _rays = new(EqualityComparer<ExactPoint>.Create(
@@ -30,28 +33,26 @@ internal sealed class CellMap
             Intervals.AddRange(set.Overlay(interval =>
             {
                 budget.CheckWork();
-                return FindCrossing(interval, set.Plane);
+                return cutsCrossings ? FindCrossing(interval) : null;
             }));
         }
     }
 
-    /// <summary>
-    /// All that borders on an 'in' cell. Within an interval, the same side is nearer the light throughout.
-    /// </summary>
+    /// <summary>All that borders on one of the cells.</summary>
     public List<Interval> Intervals { get; } = [];
 
     public int CellCount => _cells.Count;
 
     /// <summary>Each cell with the rays around it: its own corners, and between them those of its neighbours.</summary>
-    public IEnumerable<(Cell Cell, List<(LightRay Ray, bool IsCorner)> Rim)> Rims()
+    public IEnumerable<(Cell Cell, List<(SightRay Ray, bool IsCorner)> Rim)> Rims()
     {
         foreach (var (cell, corners) in _cells)
         {
-            List<(LightRay, bool)> rim = [];
+            List<(SightRay, bool)> rim = [];
             for (int i = 0; i < corners.Length; i++)
             {
                 rim.Add((corners[i], true));
-                foreach (var ray in SetOf(cell.Outline, i).Between(corners[i], corners[(i + 1) % corners.Length]))
+                foreach (var ray in SetOf(cell, i).Between(corners[i], corners[(i + 1) % corners.Length]))
                     rim.Add((ray, false));
             }
             yield return (cell, rim);
@@ -61,15 +62,15 @@ internal sealed class CellMap
     private void Add(Cell cell)
     {
         var outline = cell.Outline;
-        var corners = new LightRay[outline.Corners.Length];
+        var corners = new SightRay[outline.Corners.Length];
         for (int i = 0; i < corners.Length; i++)
             corners[i] = RayTo(outline.Corners[i], outline.Edges[(i == 0 ? corners.Length : i) - 1], outline.Edges[i]);
         for (int i = 0; i < corners.Length; i++)
-            SetOf(outline, i).Add(corners[i], corners[(i + 1) % corners.Length], cell);
+            SetOf(cell, i).Add(corners[i], corners[(i + 1) % corners.Length], cell);
         _cells.Add((cell, corners));
     }
 
-    private LightRay RayTo(ExactPoint end, ExactPlane first, ExactPlane second)
+    private SightRay RayTo(ExactPoint end, ExactPlane first, ExactPlane second)
     {
         if (!_rays.TryGetValue(end, out var ray))
             _rays.Add(end, ray = new(_kernel, first, second, end));
@@ -79,14 +80,14 @@ internal sealed class CellMap
     private bool AreEqual(ExactPoint a, ExactPoint b) =>
         _kernel.Compare(a, b, 0) == 0 && _kernel.Compare(a, b, 1) == 0 && _kernel.Compare(a, b, 2) == 0;
 
-    private IntervalSet SetOf(ExactPolygon outline, int edge)
+    private IntervalSet SetOf(Cell cell, int edge)
     {
-        var (plane, wall) = (outline.Edges[edge], outline.Support);
+        var (plane, wall) = (cell.Outline.Edges[edge], cell.Outline.Support);
         if (!_setsByLine.TryGetValue((plane, wall), out var set))
         {
             _sets.Add(set = new(_kernel, plane));
             _setsByLine.Add((plane, wall), set);
-            _setsByLine.Add((plane.Flipped, _viewpoint.WallAcross(plane, wall)), set);
+            _setsByLine.Add((plane.Flipped, _viewpoint.WallAcross(plane, cell.Wall).Outline.Support), set);
         }
         return set;
     }
@@ -94,16 +95,16 @@ internal sealed class CellMap
     /// <summary>
     /// Where the surfaces on an interval's two sides pass each other in depth, as edges that cross do.
     /// </summary>
-    private LightRay? FindCrossing(Interval interval, ExactPlane plane)
+    private SightRay? FindCrossing(Interval interval)
     {
         if (interval is not { Left.Surface: { } left, Right.Surface: { } right } || left == right
             || (SideAt(interval.From) | SideAt(interval.To)) != Side.Both)
         {
             return null;
         }
-        var crease = _kernel.PlaneThrough(_viewpoint.Light, left, right);
+        var (plane, crease) = (interval.Plane, _kernel.PlaneThrough(_viewpoint.Eye, left, right));
         return RayTo(_kernel.Meet(plane, crease, interval.Left.Outline.Support), plane, crease);
 
-        Side SideAt(LightRay ray) => _kernel.SideOf(ray.StopAt(left), right);
+        Side SideAt(SightRay ray) => _kernel.SideOf(ray.StopAt(left), right);
     }
 }
