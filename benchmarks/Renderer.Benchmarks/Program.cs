@@ -8,6 +8,8 @@ using Renderer.Benchmarks;
     ("mesh", "[SCENE...]: discontinuity meshes, and a new view from one against the exact method", MeshBenchmark.Run),
     ("motion", "[mesh|pixels]: incremental updates against starting again", MotionBenchmark.Run),
     ("volume", "[SCENE...]: the union of a point light's shadow volumes against separate ones", VolumeBenchmark.Run),
+    ("map", "[SCENE...]: visibility maps of 10,000 random triangles", MapBenchmark.Run),
+    ("culling", "[SCENE...]: the raster pass of a walk through a maze, or of stills", CullingBenchmark.Run),
     ("pvs", "[rooms|walls|triangles] [ROW...]: visible sets, with the tests of Bittner's thesis", PvsBenchmark.Run),
     ("plans", "[segments|funnels|growth]: visible sets of floor plans and cities, in 2D and 2.5D", PlanBenchmark.Run),
 ];

@@ -75,7 +75,11 @@ public sealed class SceneRenderer
             ? [.. _scene.Lights.Union(_solutions.Windows(options.Method, statistics).Emitters)]
             : _scene.Lights;
         var motion = moved is null ? null : new Motion(moved, lights, soup.Tolerance);
-        var pipeline = new FramePipeline(_scene, soup, workers, statistics);
+        var pipeline = new FramePipeline(_scene, soup, workers, statistics)
+        {
+            // A frame that redraws only a few tiles has little to gain.
+            Cull = moved is null ? projected => _solutions.Culler.Cull(projected, workers, statistics) : null,
+        };
         var image = pipeline.Render(options, lighting, progress, memory, motion);
         return new(image, options, statistics);
     }

@@ -8,6 +8,7 @@ using Renderer.Core.Shading.Round;
 using Renderer.Core.Tracing;
 using Renderer.Shadows.Baking;
 using Renderer.Shadows.Bsp;
+using Renderer.Shadows.Culling;
 using Renderer.Shadows.Indirect;
 using Renderer.Shadows.Meshing;
 using Renderer.Shadows.Partitioning;
@@ -40,6 +41,8 @@ internal sealed class SolutionCache(Scene scene, SolutionCache? earlier = null)
     private TriangleSoup? _stillSoup = earlier?._stillSoup;
     private CasterGroup? _stillCasters = earlier?._stillCasters;
     private MeshScene? _stillMeshes = earlier?._stillMeshes;
+
+    public OcclusionCuller Culler { get; init; } = earlier?.Culler ?? new(new());
 
     public TriangleSoup Soup(RenderStatistics statistics, Workers? workers = null)
     {

@@ -12,7 +12,9 @@ namespace Renderer.Cli.Commands;
 /// <summary><c>penumbra visibility map</c>: writes what the camera sees, as a planar map or a line drawing.</summary>
 internal sealed class MapCommand : Subcommand
 {
-    /// <summary>A frame that is smaller than this, beside the camera's coordinates, is lost in their rounding.</summary>
+    /// <summary>
+    /// A frame that is smaller than this, beside the camera's coordinates, is lost in their rounding.
+    /// </summary>
     private const double SmallestFrame = 1e-12;
 
     private readonly Argument<string> _scene = new("SCENE") { Description = "A YAML scene or a model" };

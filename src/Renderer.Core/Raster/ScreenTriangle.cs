@@ -15,6 +15,12 @@ internal struct ScreenTriangle
     /// <summary>Grows towards the camera: 1 / depth in perspective, else -depth.</summary>
     public Vec3 Nearness;
 
+    /// <summary>
+    /// A limit to <see cref="Nearness"/>, from the nearest corner. A sliver's plane is mostly rounding, and could
+    /// otherwise bring it out in front of what hides it.
+    /// </summary>
+    public double Nearest;
+
     /// <summary>Takes view-space corners. Returns false for a triangle that is seen edge-on.</summary>
     public bool SetUp(Vec3 a, Vec3 b, Vec3 c, View view)
     {
@@ -24,6 +30,8 @@ internal struct ScreenTriangle
             return false;
 
         Nearness = (view.IsPerspective ? normal : normal with { Z = -normal.Dot(a) }) * (1 / facing);
+        double depth = double.MinNative(a.Z, double.MinNative(b.Z, c.Z));
+        Nearest = !view.IsPerspective ? -depth : depth > 0 ? 1 / depth : double.PositiveInfinity;
         (a, b, c) = (view.Homogeneous(a), view.Homogeneous(b), view.Homogeneous(c));
         if (facing < 0)
             (b, c) = (c, b);

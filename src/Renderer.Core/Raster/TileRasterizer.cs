@@ -69,6 +69,7 @@ internal sealed class TileRasterizer
     {
         var view = _bins.View;
         var (nearLimit, id) = (new Vector<double>(_bins.NearLimit), new Vector<long>(index));
+        var nearest = new Vector<double>(triangle.Nearest);
         bool isWide = pixels.Width * _samples > 4 * Vector<double>.Count;
         for (int y = pixels.Top; y < pixels.Bottom; y++)
         {
@@ -89,7 +90,8 @@ internal sealed class TileRasterizer
                 var inside = Vector.MinNative(
                     Vector.MinNative(At(triangle.Edge0, sx, sy), At(triangle.Edge1, sx, sy)),
                     At(triangle.Edge2, sx, sy));
-                Vector<double> nearness = At(triangle.Nearness, sx, sy), old = Simd.Load(_nearness, row + i);
+                var nearness = Vector.MinNative(At(triangle.Nearness, sx, sy), nearest);
+                var old = Simd.Load(_nearness, row + i);
                 var wins = Vector.GreaterThanOrEqual(inside, Vector<double>.Zero) & Vector.GreaterThan(nearness, old)
                     & Vector.LessThanOrEqual(nearness, nearLimit) & Simd.FirstLongs(end - i);
                 // Kept a little further away than it is, so that a later face in the same plane wins.

@@ -13,31 +13,21 @@ internal sealed class TriangleBins
     public const int Apron = 1;
 
     private readonly Entry[][] _rows;
-    private readonly double _near, _margin;
+    private readonly double _near;
 
-    public TriangleBins(TriangleSoup soup, View view, int samplesPerPixel, Workers workers)
+    /// <summary>Projects and sorts a scene. In between, <paramref name="cull"/> may drop what is hidden.</summary>
+    public TriangleBins(
+        TriangleSoup soup, View view, int samplesPerPixel, Workers workers, Action<ProjectedScene>? cull = null)
     {
         View = view;
         Triangles = soup.Triangles;
         Pattern = SamplePattern.Hammersley(samplesPerPixel);
         Coplanar = soup.Tolerance.Coplanar;
-        _near = view.IsPerspective ? soup.Tolerance.Lift : 0;
-        // Samples keep this far from a pixel's border, less an allowance for rounding.
-        _margin = 0.5 / samplesPerPixel - 1e-3;
 
-        Positions = GC.AllocateUninitializedArray<Vec3>(soup.Positions.Length);
-        workers.ForRanges(Positions.Length, (start, end) =>
-        {
-            for (int i = start; i < end; i++)
-                Positions[i] = view.FromWorld(soup.Positions[i]);
-        });
-        var entries = GC.AllocateUninitializedArray<Entry>(Triangles.Length);
-        workers.ForRanges(entries.Length, (start, end) =>
-        {
-            for (int i = start; i < end; i++)
-                entries[i] = new(i, PixelsUnder(Triangles[i]));
-        });
-        _rows = SortIntoRows(entries, (view.Height + TileSize - 1) / TileSize);
+        var projected = new ProjectedScene(soup, view, samplesPerPixel, workers);
+        cull?.Invoke(projected);
+        (Positions, _near) = (projected.Positions, projected.Near);
+        _rows = SortIntoRows(projected.Entries, (view.Height + TileSize - 1) / TileSize);
     }
 
     public View View { get; }
@@ -71,7 +61,7 @@ internal sealed class TriangleBins
     /// <summary>The triangles of a tile's row, in the scene's order.</summary>
     public ReadOnlySpan<Entry> RowOf(int tile) => _rows[tile / Columns];
 
-    private static Entry[][] SortIntoRows(Entry[] entries, int rowCount)
+    private static Entry[][] SortIntoRows(ReadOnlySpan<Entry> entries, int rowCount)
     {
         var counts = new int[rowCount];
         foreach (var entry in entries)
@@ -94,42 +84,14 @@ internal sealed class TriangleBins
                 Math.Min(rowCount - 1, (entry.Bottom - 1 + Apron) / TileSize));
     }
 
-    /// <summary>Bounds the part of a triangle that is beyond the near plane.</summary>
-    private PixelRect PixelsUnder(Triangle triangle)
-    {
-        double left = double.MaxValue, top = left, right = -left, bottom = -left;
-        Vec3 a = Positions[triangle.A], b = Positions[triangle.B], c = Positions[triangle.C];
-        IncludeEdge(a, b);
-        IncludeEdge(b, c);
-        IncludeEdge(c, a);
-        var pixels = new PixelRect(
-            Clamp(Math.Floor(left + _margin), View.Width), Clamp(Math.Floor(top + _margin), View.Height),
-            Clamp(Math.Ceiling(right - _margin), View.Width), Clamp(Math.Ceiling(bottom - _margin), View.Height));
-        return pixels.IsEmpty ? default : pixels;
-
-        static int Clamp(double value, int most) => (int)double.MinNative(double.MaxNative(value, 0), most);
-
-        void IncludeEdge(Vec3 from, Vec3 to)
-        {
-            if (from.Z >= _near)
-                Include(from);
-            if ((from.Z >= _near) != (to.Z >= _near))
-                Include((from + (to - from) * ((_near - from.Z) / (to.Z - from.Z))) with { Z = _near });
-        }
-
-        void Include(Vec3 point)
-        {
-            var (x, y) = View.ToPixel(point);
-            (left, right) = (double.MinNative(left, x), double.MaxNative(right, x));
-            (top, bottom) = (double.MinNative(top, y), double.MaxNative(bottom, y));
-        }
-    }
-
     /// <summary>A triangle and the pixels that bound it, kept small because every tile of a row reads it.</summary>
     public readonly struct Entry(int triangle, PixelRect pixels)
     {
         public readonly int Triangle = triangle;
         public readonly ushort Left = (ushort)pixels.Left, Top = (ushort)pixels.Top;
         public readonly ushort Right = (ushort)pixels.Right, Bottom = (ushort)pixels.Bottom;
+
+        /// <summary>The number of pixels; 0 for a triangle that is not drawn.</summary>
+        public long Area => (long)(Right - Left) * (Bottom - Top);
     }
 }

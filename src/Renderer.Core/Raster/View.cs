@@ -60,6 +60,16 @@ internal sealed class View
         return new(offset.Dot(Right), offset.Dot(Down), offset.Dot(Forward));
     }
 
+    /// <summary>The planes of view space that face into the view; their normals have any length.</summary>
+    public Plane[] Frustum(double near)
+    {
+        var (x, y) = ToScreen(new(Width, Height));
+        return [new(new(0, 0, 1), -near), Side(1, 0, x), Side(-1, 0, x), Side(0, 1, y), Side(0, -1, y)];
+
+        Plane Side(int across, int down, double reach) =>
+            IsPerspective ? new(new(across, down, reach), 0) : new(new(across, down, 0), reach);
+    }
+
     /// <summary>The screen position of a place in the image, measured in pixels from its top left corner.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vec2 ToScreen(Vec2 pixel) => new((pixel.X - Width * 0.5) * PixelSize, (pixel.Y - Height * 0.5) * PixelSize);

@@ -9,6 +9,9 @@ namespace Renderer.Core.Rendering;
 /// <summary>Renders a frame, tile by tile, with any source of direct light.</summary>
 internal sealed class FramePipeline(Scene scene, TriangleSoup soup, Workers workers, RenderStatistics statistics)
 {
+    /// <summary>May drop hidden triangles before they are drawn.</summary>
+    public Action<ProjectedScene>? Cull { get; init; }
+
     /// <summary>Returns the image.</summary>
     /// <param name="options">What to render.</param>
     /// <param name="lighting">Null for a pass that needs no light.</param>
@@ -27,7 +30,7 @@ internal sealed class FramePipeline(Scene scene, TriangleSoup soup, Workers work
         var view = new View(camera, options.Width, options.Height);
         // A mean of depths across an edge is the depth of nothing.
         int samples = options.Pass == RenderPass.Depth ? 1 : options.Antialias;
-        var bins = statistics.Time("bin", () => new TriangleBins(soup, view, samples, workers));
+        var bins = statistics.Time("bin", () => new TriangleBins(soup, view, samples, workers, Cull));
 
         bool isPicture = options.Pass == RenderPass.Beauty;
         var image = new Image(options.Width, options.Height, isPicture && scene.IsTransparent ? 4 : 3);

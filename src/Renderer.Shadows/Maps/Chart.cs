@@ -7,7 +7,9 @@ namespace Renderer.Shadows.Maps;
 /// <summary>Gives each ray of a view a place in a map, and each place a spot on a page.</summary>
 internal abstract class Chart
 {
-    /// <summary>The share of a view's height, or of a radian, below which a gap is taken for a model's rounding.</summary>
+    /// <summary>
+    /// The share of a view's height, or of a radian, below which a gap is taken for a model's rounding.
+    /// </summary>
     protected const double HairlineShare = 2e-5;
 
     /// <summary>The page's width and height, in pixels.</summary>

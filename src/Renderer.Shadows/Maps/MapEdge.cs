@@ -1,6 +1,8 @@
 namespace Renderer.Shadows.Maps;
 
-/// <summary>A straight edge of a <see cref="VisibilityMap"/>. The nearer of its sides is on the viewer's left.</summary>
+/// <summary>
+/// A straight edge of a <see cref="VisibilityMap"/>. The nearer of its sides is on the viewer's left.
+/// </summary>
 /// <param name="From">The vertex at which it starts.</param>
 /// <param name="To">The one at which it ends.</param>
 /// <param name="Left">What is seen on its left.</param>

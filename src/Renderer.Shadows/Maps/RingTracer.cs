@@ -50,8 +50,8 @@ internal sealed class RingTracer
     private int StartOf(int step) => step < 0 ? _edges[~step].To : _edges[step].From;
 
     /// <summary>
-    /// Walks on by any unused step, and takes off a loop whenever it comes back to a vertex. A face is connected, so its
-    /// loops touch as the branches of a tree do, and every choice of steps finds the same ones.
+    /// Walks on by any unused step, and takes off a loop whenever it comes back to a vertex. A face is connected, so
+    /// its loops touch as the branches of a tree do, and every choice of steps finds the same ones.
     /// </summary>
     private List<int[]> Trace(List<int> steps)
     {

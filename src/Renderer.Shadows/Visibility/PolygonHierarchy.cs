@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using Renderer.Core.Execution;
 using Renderer.Core.Geometry;
 using Renderer.Core.Tracing;
@@ -6,54 +5,25 @@ using Renderer.Shadows.Partitioning;
 
 namespace Renderer.Shadows.Visibility;
 
-/// <summary>A scene's polygons, in pieces of few edges, in a tree of boxes that the BVH's builder lays out.</summary>
-internal sealed class PolygonHierarchy
+/// <summary>A scene's polygons, in pieces of few edges, in a tree of boxes.</summary>
+internal sealed class PolygonHierarchy : BoxHierarchy
 {
     private const int MaxCorners = 8;
 
-    private readonly List<Node> _nodes = [default];
-
     public PolygonHierarchy(ScenePolygon[] polygons, Workers workers)
+        : this(
+            [
+                .. polygons.SelectMany((polygon, index) =>
+                    Divide(polygon.Shape).Select(shape => new Piece(shape, index, polygon.CastsShadow))),
+            ],
+            workers)
     {
-        Pieces =
-        [
-            .. polygons.SelectMany((polygon, index) =>
-                Divide(polygon.Shape).Select(shape => new Piece(shape, index, polygon.CastsShadow))),
-        ];
-        // The builder looks only at bounds, so a flat triangle along a box's diagonal stands for each piece.
-        var corners = new Vec3[2 * Pieces.Length];
-        var diagonals = new Triangle[Pieces.Length];
-        for (int i = 0; i < Pieces.Length; i++)
-        {
-            (corners[2 * i], corners[2 * i + 1]) = Pieces[i].Shape.Bounds;
-            diagonals[i] = new(2 * i, 2 * i + 1, 2 * i);
-        }
-        var (wide, order) = BvhBuilder.Build(corners, diagonals, Bounds.Of(corners), workers);
-        Fill(0, 0);
-
-        void Fill(int node, int link)
-        {
-            var (start, count) = link < 0 ? BvhNode.LeafRange(link) : (0, Lanes(wide[link]));
-            int first = _nodes.Count, size = 0;
-            var box = Bounds.Empty;
-            for (int i = 0; i < count; i++)
-                _nodes.Add(default);
-            for (int i = 0; i < count; i++)
-            {
-                if (link >= 0)
-                    Fill(first + i, wide[link].Children[i]);
-                else if (order[start + i] is var (min, max, _))
-                    _nodes[first + i] = new(new(corners[min], corners[max]), min / 2, 0, 1);
-                (box, size) = (box.Including(_nodes[first + i].Box), size + _nodes[first + i].Size);
-            }
-            _nodes[node] = link < 0 && count == 1 ? _nodes[first] : new(box, first, count, size);
-        }
     }
 
-    public Piece[] Pieces { get; }
+    private PolygonHierarchy(Piece[] pieces, Workers workers)
+        : base(Array.ConvertAll(pieces, piece => piece.Shape.Bounds), workers) => Pieces = pieces;
 
-    /// <summary>The root is node 0.</summary>
-    public Node this[int node] => _nodes[node];
+    public Piece[] Pieces { get; }
 
     /// <summary>Cuts a polygon along diagonals until no piece has many corners.</summary>
     public static IEnumerable<ConvexPolygon> Divide(ConvexPolygon polygon, int corners = MaxCorners)
@@ -71,12 +41,12 @@ internal sealed class PolygonHierarchy
         Stack<int> pending = new([0]);
         while (pending.TryPop(out int index))
         {
-            var node = _nodes[index];
+            var node = this[index];
             if (node.IsPiece && node.Box.Overlaps(box))
                 yield return node.First;
             for (int child = node.First; child < node.First + node.Children; child++)
             {
-                if (_nodes[child].Box.Overlaps(box))
+                if (this[child].Box.Overlaps(box))
                     pending.Push(child);
             }
         }
@@ -87,13 +57,13 @@ internal sealed class PolygonHierarchy
     {
         Vec3 pad = new(margin, margin, margin), low = from + pad, high = from - pad;
         Vec3 per = new(Reciprocal(to.X - from.X), Reciprocal(to.Y - from.Y), Reciprocal(to.Z - from.Z));
-        var nodes = CollectionsMarshal.AsSpan(_nodes);
+        var nodes = Nodes;
         Span<int> pending = stackalloc int[(BvhBuilder.MaxDepth + 1) * BvhNode.Width];
         pending[0] = 0;
         crossings.Clear();
         for (int depth = Pieces.Length > 0 ? 1 : 0; depth > 0;)
         {
-            ref var node = ref nodes[pending[--depth]];
+            ref readonly var node = ref nodes[pending[--depth]];
             Vec3 a = Scaled(node.Box.Min - low), b = Scaled(node.Box.Max - high);
             Vec3 enter = Vec3.Min(a, b), leave = Vec3.Max(a, b);
             if (double.MaxNative(double.MaxNative(enter.X, enter.Y), double.MaxNative(enter.Z, 0))
@@ -130,19 +100,6 @@ internal sealed class PolygonHierarchy
         return new(share, piece, start > 0 ? Side.Front : Side.Back);
     }
 
-    // Unused lanes come last, and link to the root.
-    private static int Lanes(in BvhNode node) =>
-        ((ReadOnlySpan<int>)node.Children).IndexOf(0) is var unused and >= 0 ? unused : BvhNode.Width;
-
     /// <summary>A part of the scene's polygon number <paramref name="Polygon"/>.</summary>
     public readonly record struct Piece(ConvexPolygon Shape, int Polygon, bool Blocks);
-
-    /// <param name="Box">Its exact bounds.</param>
-    /// <param name="First">The index of its first child, or of its piece.</param>
-    /// <param name="Children">They follow one another.</param>
-    /// <param name="Size">The number of pieces below it.</param>
-    public readonly record struct Node(Bounds Box, int First, int Children, int Size)
-    {
-        public bool IsPiece => Children == 0 && Size == 1;
-    }
 }
