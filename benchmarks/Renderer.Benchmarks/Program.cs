@@ -7,6 +7,7 @@ using Renderer.Benchmarks;
     ("bsp", "[POLYGONS...]: Chin and Feiner's figure 8 on generated rooms", BspBenchmark.Run),
     ("mesh", "[SCENE...]: discontinuity meshes, and a new view from one against the exact method", MeshBenchmark.Run),
     ("motion", "[mesh|pixels]: incremental updates against starting again", MotionBenchmark.Run),
+    ("load", "[MODEL... | obj|ply|stl|text.ply|text.stl...]: reading models, against Assimp", LoadBenchmark.Run),
     ("volume", "[SCENE...]: the union of a point light's shadow volumes against separate ones", VolumeBenchmark.Run),
     ("map", "[SCENE...]: visibility maps of 10,000 random triangles", MapBenchmark.Run),
     ("culling", "[SCENE...]: the raster pass of a walk through a maze, or of stills", CullingBenchmark.Run),
