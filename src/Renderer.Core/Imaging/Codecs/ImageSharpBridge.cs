@@ -19,6 +19,13 @@ internal static class ImageSharpBridge
         where TCode : unmanaged, IBinaryInteger<TCode>, IMinMaxValue<TCode>
     {
         using var decoded = Guarded(() => decoder.Decode<TPixel>(Configuration, new MemoryStream(bytes), default));
+        if (typeof(TCode) == typeof(byte))
+        {
+            byte[] bytesOfPixels = GC.AllocateUninitializedArray<byte>(decoded.Width * decoded.Height * channels);
+            decoded.CopyPixelDataTo(bytesOfPixels);
+            return new(new(decoded.Width, decoded.Height, channels, bytesOfPixels));
+        }
+
         var image = new Image(decoded.Width, decoded.Height, channels);
         decoded.ProcessPixelRows(rows =>
         {

@@ -17,6 +17,12 @@ internal sealed class Bitmap : Texture
     /// <param name="isColor">Whether its codes are sRGB, and not data such as roughness or normals.</param>
     public Bitmap(StoredImage stored, bool isColor)
     {
+        if (stored.Bytes is { } bytes)
+        {
+            (_full, HasAlpha) = Widen(bytes, isColor);
+            return;
+        }
+
         var image = stored.Pixels;
         _full = new(image.Width, image.Height, new ushort[4 * image.Width * image.Height]);
         ushort[]? linear = isColor && !stored.IsLinear ? Decoding.Table : null;
@@ -76,6 +82,28 @@ internal sealed class Bitmap : Texture
         return sum / taps;
     }
 
+    /// <summary>Most pictures have 8 bits, and need no floats on the way.</summary>
+    private static (Level Level, bool HasAlpha) Widen(ByteImage image, bool isColor)
+    {
+        const int Step = ushort.MaxValue / byte.MaxValue;
+        ushort[] table = [.. Enumerable.Range(0, 256).Select(i => isColor ? Linear(i * Step) : (ushort)(i * Step))];
+        var (width, height, channels, bytes) = image;
+        ushort[] codes = GC.AllocateUninitializedArray<ushort>(4 * width * height);
+        int opacity = byte.MaxValue;
+        for (int from = 0, to = 0; from < bytes.Length; from += channels, to += 4)
+        {
+            var pixel = bytes.AsSpan(from, 3);
+            var texel = codes.AsSpan(to, 4);
+            int alpha = channels == 4 ? bytes[from + 3] : byte.MaxValue;
+            (texel[0], texel[1], texel[2]) = (table[pixel[0]], table[pixel[1]], table[pixel[2]]);
+            texel[3] = (ushort)(alpha * Step);
+            opacity &= alpha;
+        }
+        return (new(width, height, codes), opacity < byte.MaxValue);
+    }
+
+    private static ushort Linear(int code) => (ushort)(Srgb.ToLinear(code / 65535.0) * 65535 + 0.5);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Fold(long index, int size, Wrap wrap)
     {
@@ -101,8 +129,7 @@ internal sealed class Bitmap : Texture
 
     private static class Decoding
     {
-        public static readonly ushort[] Table =
-            [.. Enumerable.Range(0, 65536).Select(code => (ushort)(Srgb.ToLinear(code / 65535.0) * 65535 + 0.5))];
+        public static readonly ushort[] Table = [.. Enumerable.Range(0, 65536).Select(Linear)];
     }
 
     /// <summary>Four codes for each texel, with the top row first.</summary>
