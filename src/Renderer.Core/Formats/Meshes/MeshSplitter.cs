@@ -28,6 +28,9 @@ internal sealed class MeshSplitter<TKey>
         _assigned = end;
     }
 
+    public bool HasTexCoords(Mesh whole, TKey key) => whole.TexCoords.Length > 0
+        && _runs[key].Exists(run => whole.TexCoordTriangles.AsSpan(run).ContainsAnyExcept(Mesh.Flat));
+
     /// <summary>A mesh for each of the <see cref="Keys"/>. A single key has the mesh itself.</summary>
     public Mesh[] Split(Mesh whole, Workers workers)
     {
@@ -68,7 +71,7 @@ internal sealed class MeshSplitter<TKey>
             if (all.Length == 0)
                 return [];
 
-            var part = GC.AllocateUninitializedArray<Triangle>(runs.Sum(run => run.End.Value - run.Start.Value));
+            var part = LargeArray.Uninitialized<Triangle>(runs.Sum(run => run.End.Value - run.Start.Value));
             int next = 0;
             foreach (var run in runs)
             {
@@ -81,7 +84,7 @@ internal sealed class MeshSplitter<TKey>
         /// <summary>The values of the vertices that the last <see cref="Apply"/> met.</summary>
         public T[] Select<T>(T[] all)
         {
-            var part = GC.AllocateUninitializedArray<T>(all.Length > 0 ? _used.Count : 0);
+            var part = LargeArray.Uninitialized<T>(all.Length > 0 ? _used.Count : 0);
             for (int i = 0; i < part.Length; i++)
                 part[i] = all[_used[i]];
             return part;

@@ -50,7 +50,7 @@ internal static class AssetPath
         if (isRooted && !isRemote && File.Exists(name))
             yield return name;
 
-        string[] parts = name.Split('/', StringSplitOptions.RemoveEmptyEntries);
+        string[] parts = [.. name.Split('/').Where(part => part is not ("" or "."))];
         for (int first = 0; first < parts.Length; first = Math.Max(first + 1, parts.Length - LongestTail))
         {
             if (Follow(folder, parts.AsSpan(first)) is { } found)

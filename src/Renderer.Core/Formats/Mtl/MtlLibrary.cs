@@ -11,6 +11,7 @@ internal sealed class MtlLibrary(string objPath, ModelContext context)
     private readonly Dictionary<string, MtlDefinition> _byName = [], _byLooseName = [];
     private readonly Dictionary<MtlDefinition, MtlDefinition> _replaced = [];
     private readonly HashSet<string> _named = [], _read = [];
+    private readonly List<(int Line, string Cause)> _missing = [];
     private readonly Omissions _omissions = new();
     private bool _isIncomplete;
 
@@ -22,18 +23,24 @@ internal sealed class MtlLibrary(string objPath, ModelContext context)
             context.Workers.Cancellation.ThrowIfCancellationRequested();
             if (AssetPath.TryFind(objPath, name, out string? path, out string? cause))
                 Read(path, line);
-            else if (Namesake() is { } namesake && _read.Count == 0)
-                Read(namesake, line, $"{cause}; reading '{Path.GetFileName(namesake)}' in its place");
             else
-                Lose(line, cause);
+                _missing.Add((line, cause));
         }
     }
 
     /// <summary>The material for each use, or null where there is none. Reports all that was left out.</summary>
     public Material?[] Resolve(MtlUse?[] uses)
     {
-        if (_named.Count == 0 && Array.Exists(uses, use => use is not null) && Namesake() is { } namesake)
+        if (_read.Count == 0 && Array.Exists(uses, use => use is not null) && Namesake() is { } namesake)
+        {
+            foreach (var (line, cause) in _missing)
+                Warn(line, $"{cause}; reading '{Path.GetFileName(namesake)}' in its place");
             Read(namesake, 0);
+        }
+        else
+        {
+            _missing.ForEach(missing => Lose(missing.Line, missing.Cause));
+        }
 
         var maps = new OrderedDictionary<(MtlDefinition Definition, bool HasTexCoords), MtlMaps>();
         int[] places = Array.ConvertAll(uses, use =>
@@ -78,12 +85,10 @@ internal sealed class MtlLibrary(string objPath, ModelContext context)
             ? path
             : null;
 
-    private void Read(string path, int line, string? warning = null)
+    private void Read(string path, int line)
     {
         if (!_read.Add(Path.GetFullPath(path)))
             return;
-        if (warning is not null)
-            context.Warnings.Add($"{InputException.Place(objPath, line, 0)}: {warning}");
         try
         {
             using var file = TextFile.Open(path, Limits.MaterialBytes);
@@ -104,8 +109,11 @@ internal sealed class MtlLibrary(string objPath, ModelContext context)
     private void Lose(int line, string cause)
     {
         _isIncomplete = true;
-        context.Warnings.Add($"{InputException.Place(objPath, line, 0)}: the materials are left out: {cause}");
+        Warn(line, $"the materials are left out: {cause}");
     }
+
+    private void Warn(int line, string text) =>
+        context.Warnings.Add($"{InputException.Place(objPath, line, 0)}: {text}");
 
     private MtlDefinition? Find(MtlUse use)
     {

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Renderer.Core.Geometry;
 using Renderer.Core.Imaging;
 
@@ -6,22 +7,22 @@ namespace Renderer.Core.Formats.Obj;
 /// <summary>What one block of an OBJ file's lines holds. Its line numbers count from 0 at the block's start.</summary>
 internal sealed record ObjChunk
 {
-    public Vec3[] Positions { get; init; } = [];
+    public ReadOnlyMemory<Vec3> Positions { get; init; }
 
     /// <summary>As written, for the positions up to the last that has one. Not a number for the others.</summary>
-    public Rgb[] Colors { get; init; } = [];
+    public ReadOnlyMemory<Rgb> Colors { get; init; }
 
-    public Vec3[] Normals { get; init; } = [];
+    public ReadOnlyMemory<Vec3> Normals { get; init; }
 
-    public Vec2[] TexCoords { get; init; } = [];
+    public ReadOnlyMemory<Vec2> TexCoords { get; init; }
 
-    public ObjFace[] Faces { get; init; } = [];
+    public ReadOnlyMemory<ObjFace> Faces { get; init; }
 
     /// <summary>The corners of all the faces, one face after another.</summary>
-    public ObjCorner[] Corners { get; init; } = [];
+    public ReadOnlyMemory<ObjCorner> Corners { get; init; }
 
     /// <summary>The texture coordinates of the <see cref="Corners"/>, up to the last that has any.</summary>
-    public ObjIndex[] TexCorners { get; init; } = [];
+    public ReadOnlyMemory<ObjIndex> TexCorners { get; init; }
 
     public ObjSetting[] Settings { get; init; } = [];
 
@@ -40,6 +41,8 @@ internal sealed record ObjChunk
     public string? Fault { get; init; }
 
     public int Triangles => Corners.Length - 2 * Faces.Length;
+
+    public bool RefersToNormals => MemoryMarshal.ToEnumerable(Corners).Any(corner => !corner.Normal.IsNone);
 }
 
 /// <summary>A polygon of three or more corners, and the line on which it starts.</summary>

@@ -8,6 +8,7 @@ internal sealed class ObjChunkReader(LineBlocks blocks, bool withMaterials, bool
 {
     private readonly Lock _turn = new();
     private readonly List<ObjChunk> _chunks = [];
+    private readonly ObjStore _store = new();
     private ObjCounts _total;
     private InputException? _failure;
     private bool _stopped;
@@ -31,7 +32,7 @@ internal sealed class ObjChunkReader(LineBlocks blocks, bool withMaterials, bool
 
     private void Work(int most, CancellationToken cancellation)
     {
-        var parser = new ObjParser(withMaterials, withTexCoords);
+        var parser = new ObjParser(_store, withMaterials, withTexCoords);
         byte[] buffer = [];
         for (int i = 0; i < most && !cancellation.IsCancellationRequested; i++)
         {

@@ -65,10 +65,18 @@ internal static class ObjGroups
         }
         splitter.Assign(key, mesh.Triangles.Length);
 
-        var parts = splitter.Split(mesh, context.Workers);
-        var materials = library.Resolve([.. splitter.Keys.Select((part, i) => part.Material is { } name
-            ? new MtlUse(name, firstUses[name], parts[i].TexCoords.Length > 0)
-            : null)]);
+        var uses = splitter.Keys.Select(part =>
+            part.Material is { } name ? new MtlUse(name, firstUses[name], splitter.HasTexCoords(mesh, part)) : null);
+        Material?[] materials = [];
+        Mesh[] parts = [];
+        // A picture is decoded by one thread, which leaves the others free for the mesh.
+        context.Workers.For(2, job =>
+        {
+            if (job == 0)
+                materials = library.Resolve([.. uses]);
+            else
+                parts = splitter.Split(mesh, context.Workers);
+        });
         string stem = Path.GetFileNameWithoutExtension(path);
         return [.. splitter.Keys.Select((part, i) => new SceneObject(part.Name ?? stem, parts[i])
         {

@@ -11,15 +11,15 @@ namespace Renderer.Core.Formats.Obj;
 /// <summary>Joins an OBJ file's chunks into a mesh: resolves their indices and triangulates their faces.</summary>
 internal sealed class ObjMeshBuilder(string path, ObjCounts total, ICollection<string> warnings)
 {
-    private readonly Vec3[] _positions = GC.AllocateUninitializedArray<Vec3>(total.Positions);
-    private readonly Vec3[] _normals = GC.AllocateUninitializedArray<Vec3>(total.Normals);
-    private readonly Triangle[] _triangles = GC.AllocateUninitializedArray<Triangle>(total.Triangles);
+    private readonly Vec3[] _positions = LargeArray.Uninitialized<Vec3>(total.Positions);
+    private readonly Vec3[] _normals = LargeArray.Uninitialized<Vec3>(total.Normals);
+    private readonly Triangle[] _triangles = LargeArray.Uninitialized<Triangle>(total.Triangles);
     private readonly Triangle[] _normalTriangles =
-        GC.AllocateUninitializedArray<Triangle>(total.Normals > 0 ? total.Triangles : 0);
+        LargeArray.Uninitialized<Triangle>(total.Normals > 0 ? total.Triangles : 0);
 
-    private readonly Vec2[] _texCoords = GC.AllocateUninitializedArray<Vec2>(total.TexCoords);
+    private readonly Vec2[] _texCoords = LargeArray.Uninitialized<Vec2>(total.TexCoords);
     private readonly Triangle[] _texTriangles =
-        GC.AllocateUninitializedArray<Triangle>(total.TexCoords > 0 ? total.Triangles : 0);
+        LargeArray.Uninitialized<Triangle>(total.TexCoords > 0 ? total.Triangles : 0);
 
     public Mesh Build(IReadOnlyList<(ObjChunk Chunk, ObjCounts Before)> chunks, Workers workers)
     {
@@ -28,11 +28,11 @@ internal sealed class ObjMeshBuilder(string path, ObjCounts total, ICollection<s
         workers.For(chunks.Count, i =>
         {
             var (chunk, before) = chunks[i];
-            chunk.Positions.CopyTo(_positions, before.Positions);
-            chunk.Normals.CopyTo(_normals, before.Normals);
-            chunk.TexCoords.CopyTo(_texCoords, before.TexCoords);
+            chunk.Positions.Span.CopyTo(_positions.AsSpan(before.Positions));
+            chunk.Normals.Span.CopyTo(_normals.AsSpan(before.Normals));
+            chunk.TexCoords.Span.CopyTo(_texCoords.AsSpan(before.TexCoords));
             if (chunk.Colors.Length > 0)
-                chunk.Colors.CopyTo(colors, before.Positions);
+                chunk.Colors.Span.CopyTo(colors.AsSpan(before.Positions));
         });
         VertexColors.Decode(colors, white: null, workers);
 
@@ -74,11 +74,13 @@ internal sealed class ObjMeshBuilder(string path, ObjCounts total, ICollection<s
     {
         List<Vec3> polygon = [];
         List<Triangle> pieces = [];
+        var allCorners = chunk.Corners.Span;
+        var allMappings = chunk.TexCorners.Span;
         int next = before.Triangles, first = 0, stray = 0;
-        foreach (var face in chunk.Faces)
+        foreach (var face in chunk.Faces.Span)
         {
-            var corners = chunk.Corners.AsSpan(first, face.Corners);
-            var mapping = Mapping(chunk.TexCorners, first, face.Corners, before.TexCoords, out bool isStray);
+            var corners = allCorners.Slice(first, face.Corners);
+            var mapping = Mapping(allMappings, first, face.Corners, before.TexCoords, out bool isStray);
             if (isStray && stray == 0)
                 stray = before.LineNumber(face.Line);
             first += face.Corners;
@@ -105,12 +107,13 @@ internal sealed class ObjMeshBuilder(string path, ObjCounts total, ICollection<s
     }
 
     /// <summary>A face's texture coordinates, or nothing unless each of its corners has some.</summary>
-    private ReadOnlySpan<ObjIndex> Mapping(ObjIndex[] all, int first, int count, int before, out bool isStray)
+    private ReadOnlySpan<ObjIndex> Mapping(
+        ReadOnlySpan<ObjIndex> all, int first, int count, int before, out bool isStray)
     {
         isStray = false;
         if (_texCoords.Length == 0 || first + count > all.Length)
             return [];
-        var mapping = all.AsSpan(first, count);
+        var mapping = all.Slice(first, count);
         foreach (var index in mapping)
         {
             if (index.IsNone || (isStray = (uint)index.Resolve(before) >= (uint)_texCoords.Length))

@@ -8,7 +8,7 @@ using Renderer.Core.Imaging;
 namespace Renderer.Core.Formats.Obj;
 
 /// <summary>Parses blocks of OBJ statements, each without regard to the others. One thread keeps one parser.</summary>
-internal sealed class ObjParser(bool withMaterials, bool withTexCoords)
+internal sealed class ObjParser(ObjStore store, bool withMaterials, bool withTexCoords)
 {
     private readonly List<Vec3> _positions = [];
     private readonly List<Rgb> _colors = [];
@@ -22,6 +22,7 @@ internal sealed class ObjParser(bool withMaterials, bool withTexCoords)
 
     public ObjChunk Parse(ReadOnlySpan<byte> text)
     {
+        _settings.Clear();
         _notPolygons = _unknown = _badTexCoords = default;
         var scanner = new LineScanner(text);
         string? fault = null;
@@ -35,29 +36,20 @@ internal sealed class ObjParser(bool withMaterials, bool withTexCoords)
         }
         return new()
         {
-            Positions = Keep(_positions),
-            Colors = Keep(_colors),
-            Normals = Keep(_normals),
-            TexCoords = Keep(_texCoords),
-            Faces = Keep(_faces),
-            Corners = Keep(_corners),
-            TexCorners = Keep(_texCorners),
-            Settings = Keep(_settings),
+            Positions = store.Vectors.Keep(_positions),
+            Colors = store.Colors.Keep(_colors),
+            Normals = store.Vectors.Keep(_normals),
+            TexCoords = store.TexCoords.Keep(_texCoords),
+            Faces = store.Faces.Keep(_faces),
+            Corners = store.Corners.Keep(_corners),
+            TexCorners = store.TexCorners.Keep(_texCorners),
+            Settings = [.. _settings],
             Lines = scanner.Line,
             NotPolygons = _notPolygons,
             Unknown = _unknown,
             BadTexCoords = _badTexCoords,
             Fault = fault,
         };
-    }
-
-    /// <summary>Pinned, as the collector would otherwise copy every chunk from one generation to the next.</summary>
-    private static T[] Keep<T>(List<T> items)
-    {
-        var kept = items.Count == 0 ? [] : GC.AllocateUninitializedArray<T>(items.Count, pinned: true);
-        items.CopyTo(kept);
-        items.Clear();
-        return kept;
     }
 
     private void ReadStatements(ref LineScanner scanner)

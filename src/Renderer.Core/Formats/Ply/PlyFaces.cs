@@ -33,7 +33,8 @@ internal sealed class PlyFaces
         (_red, _green, _blue, _white) = color ?? (-1, -1, -1, null);
         if (_indices < 0)
             throw new LineException("the faces need a list named vertex_indices");
-        _triangles = element.Count <= Limits.Triangles ? new Triangle[element.Count] : throw TooMany();
+        _triangles = LargeArray.Uninitialized<Triangle>(
+            element.Count <= Limits.Triangles ? (int)element.Count : throw TooMany());
     }
 
     public int Triangles { get; private set; }
@@ -63,7 +64,7 @@ internal sealed class PlyFaces
     public Mesh Build(PlyVertices vertices, Workers workers)
     {
         Parts.Assign(0, Triangles);
-        Array.Resize(ref _triangles, Triangles);
+        LargeArray.Resize(ref _triangles, Triangles);
         Triangle[] texTriangles = _texCoords.Count > 0 ? [.. _texTriangles] : [];
         workers.ForRanges(_polygons.Count, (start, end) => Retriangulate(start..end, vertices.Positions, texTriangles));
         VertexColors.Decode(vertices.Colors, vertices.White, workers);
@@ -133,7 +134,7 @@ internal sealed class PlyFaces
         if (Triangles == Limits.Triangles)
             throw TooMany();
         if (Triangles == _triangles.Length)
-            Array.Resize(ref _triangles, Math.Min(2 * Triangles, Limits.Triangles));
+            LargeArray.Resize(ref _triangles, Math.Min(2 * Triangles, Limits.Triangles));
         _triangles[Triangles++] = new(Vertex(a), Vertex(b), Vertex(c));
     }
 

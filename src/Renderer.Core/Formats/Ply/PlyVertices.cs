@@ -1,3 +1,4 @@
+using Renderer.Core.Execution;
 using Renderer.Core.Files;
 using Renderer.Core.Geometry;
 using Renderer.Core.Imaging;
@@ -23,10 +24,10 @@ internal sealed class PlyVertices
             throw new LineException($"there are more than the limit of {Limits.Vertices / 1_000_000} million vertices");
 
         int count = (int)element.Count;
-        Positions = new Vec3[count];
-        Normals = new Vec3[(_nx | _ny | _nz) < 0 ? 0 : count];
-        TexCoords = new Vec2[!withTexCoords || (_u | _v) < 0 ? 0 : count];
-        Colors = new Rgb[!withColors || _red < 0 ? 0 : count];
+        Positions = LargeArray.Uninitialized<Vec3>(count);
+        Normals = LargeArray.Uninitialized<Vec3>((_nx | _ny | _nz) < 0 ? 0 : count);
+        TexCoords = LargeArray.Uninitialized<Vec2>(!withTexCoords || (_u | _v) < 0 ? 0 : count);
+        Colors = LargeArray.Uninitialized<Rgb>(!withColors || _red < 0 ? 0 : count);
     }
 
     public Vec3[] Positions { get; }
@@ -50,9 +51,9 @@ internal sealed class PlyVertices
         if (!position.IsFinite)
             throw new LineException($"{position} is not a finite position");
         LineScanner.CheckCoordinates(position);
-        // A normal that is left as zero shades flat.
-        if (Normals.Length > 0 && new Vec3(record[_nx], record[_ny], record[_nz]) is { IsFinite: true } normal)
-            Normals[_count] = normal;
+        // A normal of zero shades flat.
+        if (Normals.Length > 0 && new Vec3(record[_nx], record[_ny], record[_nz]) is var normal)
+            Normals[_count] = normal.IsFinite ? normal : default;
         if (TexCoords.Length > 0)
             TexCoords[_count] = TexCoord(record[_u], record[_v]);
         if (Colors.Length > 0)

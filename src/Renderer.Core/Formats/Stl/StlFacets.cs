@@ -1,4 +1,5 @@
 using System.Numerics;
+using Renderer.Core.Execution;
 using Renderer.Core.Files;
 using Renderer.Core.Geometry;
 using Renderer.Core.Scenes;
@@ -14,8 +15,9 @@ internal sealed class StlFacets(int expected)
     private const int CacheBits = 15;
 
     private readonly int[] _recent = new int[1 << CacheBits];
-    private readonly List<Vec3> _positions = new(expected / 8 * 5);
-    private Triangle[] _triangles = new Triangle[expected];
+    private Vec3[] _positions = LargeArray.Uninitialized<Vec3>(expected / 8 * 5);
+    private Triangle[] _triangles = LargeArray.Uninitialized<Triangle>(expected);
+    private int _vertices;
 
     public int Count { get; private set; }
 
@@ -27,15 +29,16 @@ internal sealed class StlFacets(int expected)
         if (Count == Limits.Triangles)
             throw TooMany();
         if (Count == _triangles.Length)
-            Array.Resize(ref _triangles, Math.Min(2 * Count + 64, Limits.Triangles));
+            LargeArray.Resize(ref _triangles, Math.Min(2 * Count + 64, Limits.Triangles));
         _triangles[Count] = new(Vertex(a), Vertex(b), Vertex(c));
         Count++;
     }
 
     public Mesh Build()
     {
-        Array.Resize(ref _triangles, Count);
-        return new([.. _positions], _triangles);
+        LargeArray.Resize(ref _positions, _vertices);
+        LargeArray.Resize(ref _triangles, Count);
+        return new(_positions, _triangles);
     }
 
     private static ulong Mix(ulong hash, double value) =>
@@ -44,12 +47,14 @@ internal sealed class StlFacets(int expected)
     private int Vertex(Vec3 position)
     {
         ref int recent = ref _recent[Mix(Mix(Mix(0, position.X), position.Y), position.Z) >> (64 - CacheBits)];
-        if (recent < _positions.Count && _positions[recent] == position)
+        if (recent < _vertices && _positions[recent] == position)
             return recent;
         if (!position.IsFinite)
             throw new LineException($"{position} is not a finite position");
         LineScanner.CheckCoordinates(position);
-        _positions.Add(position);
-        return recent = _positions.Count - 1;
+        if (_vertices == _positions.Length)
+            LargeArray.Resize(ref _positions, 2 * _vertices + 64);
+        _positions[_vertices] = position;
+        return recent = _vertices++;
     }
 }

@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Numerics.Tensors;
 using System.Runtime.InteropServices;
+using Renderer.Core.Execution;
 using SixLabors.ImageSharp;
 using SixLabors.ImageSharp.Formats;
 using SixLabors.ImageSharp.PixelFormats;
@@ -11,7 +12,7 @@ namespace Renderer.Core.Imaging.Codecs;
 internal static class ImageSharpBridge
 {
     /// <summary>Registers no format: each call names its codec, so no other decoder ever sees a file.</summary>
-    public static Configuration Configuration { get; } = new();
+    public static Configuration Configuration { get; } = new() { MemoryAllocator = new PixelAllocator() };
 
     /// <summary>Decodes into pixels of three or four <typeparamref name="TCode"/>, and scales those to 1.</summary>
     public static StoredImage Decode<TPixel, TCode>(byte[] bytes, IImageDecoder decoder, int channels)
@@ -21,7 +22,7 @@ internal static class ImageSharpBridge
         using var decoded = Guarded(() => decoder.Decode<TPixel>(Configuration, new MemoryStream(bytes), default));
         if (typeof(TCode) == typeof(byte))
         {
-            byte[] bytesOfPixels = GC.AllocateUninitializedArray<byte>(decoded.Width * decoded.Height * channels);
+            byte[] bytesOfPixels = LargeArray.Uninitialized<byte>(decoded.Width * decoded.Height * channels);
             decoded.CopyPixelDataTo(bytesOfPixels);
             return new(new(decoded.Width, decoded.Height, channels, bytesOfPixels));
         }

@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using Renderer.Core.Execution;
 using Renderer.Core.Geometry;
 
 namespace Renderer.Core.Imaging.Textures;
@@ -88,7 +89,7 @@ internal sealed class Bitmap : Texture
         const int Step = ushort.MaxValue / byte.MaxValue;
         ushort[] table = [.. Enumerable.Range(0, 256).Select(i => isColor ? Linear(i * Step) : (ushort)(i * Step))];
         var (width, height, channels, bytes) = image;
-        ushort[] codes = GC.AllocateUninitializedArray<ushort>(4 * width * height);
+        ushort[] codes = LargeArray.Uninitialized<ushort>(4 * width * height);
         int opacity = byte.MaxValue;
         for (int from = 0, to = 0; from < bytes.Length; from += channels, to += 4)
         {
