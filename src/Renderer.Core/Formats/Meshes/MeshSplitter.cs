@@ -1,5 +1,4 @@
 using Renderer.Core.Execution;
-using Renderer.Core.Geometry;
 using Renderer.Core.Scenes;
 
 namespace Renderer.Core.Formats.Meshes;
@@ -41,64 +40,16 @@ internal sealed class MeshSplitter<TKey>
         workers.For(parts.Length, () => new Renumbering(most), (renumbering, i) =>
         {
             var runs = _runs.GetAt(i).Value;
-            var triangles = renumbering.Apply(whole.Triangles, runs);
+            var triangles = renumbering.Apply(whole.Triangles, runs, likely: []);
             parts[i] = new(renumbering.Select(whole.Positions), triangles)
             {
                 Colors = renumbering.Select(whole.Colors),
-                NormalTriangles = renumbering.Apply(whole.NormalTriangles, runs),
+                NormalTriangles = renumbering.Apply(whole.NormalTriangles, runs, likely: triangles),
                 Normals = renumbering.Select(whole.Normals),
-                TexCoordTriangles = renumbering.Apply(whole.TexCoordTriangles, runs),
+                TexCoordTriangles = renumbering.Apply(whole.TexCoordTriangles, runs, likely: triangles),
                 TexCoords = renumbering.Select(whole.TexCoords),
             };
         });
         return parts;
-    }
-
-    /// <summary>Numbers vertices in the order of their use, in a time that depends on the part alone.</summary>
-    private sealed class Renumbering(int vertices)
-    {
-        /// <summary>Each vertex's new number, from 1; 0 while it has none.</summary>
-        private readonly int[] _numbers = new int[vertices];
-
-        private readonly List<int> _used = [];
-
-        /// <summary>The runs' triangles, renumbered; none if they are all <see cref="Mesh.Flat"/>.</summary>
-        public Triangle[] Apply(Triangle[] all, List<Range> runs)
-        {
-            foreach (int vertex in _used)
-                _numbers[vertex] = 0;
-            _used.Clear();
-            if (all.Length == 0)
-                return [];
-
-            var part = LargeArray.Uninitialized<Triangle>(runs.Sum(run => run.End.Value - run.Start.Value));
-            int next = 0;
-            foreach (var run in runs)
-            {
-                foreach (var (a, b, c) in all.AsSpan(run))
-                    part[next++] = a < 0 ? Mesh.Flat : new(Number(a), Number(b), Number(c));
-            }
-            return _used.Count > 0 ? part : [];
-        }
-
-        /// <summary>The values of the vertices that the last <see cref="Apply"/> met.</summary>
-        public T[] Select<T>(T[] all)
-        {
-            var part = LargeArray.Uninitialized<T>(all.Length > 0 ? _used.Count : 0);
-            for (int i = 0; i < part.Length; i++)
-                part[i] = all[_used[i]];
-            return part;
-        }
-
-        private int Number(int vertex)
-        {
-            ref int number = ref _numbers[vertex];
-            if (number == 0)
-            {
-                _used.Add(vertex);
-                number = _used.Count;
-            }
-            return number - 1;
-        }
     }
 }
