@@ -11,14 +11,14 @@ internal static partial class LargeArray
 {
     private const int PageBytes = 2 << 20, AdviseHugePages = 14;
 
-    private static bool _canAdvise = OperatingSystem.IsLinux();
+    private static bool CanAdvise { get; set; } = OperatingSystem.IsLinux();
 
     /// <summary>The elements have no defined values.</summary>
     public static T[] Uninitialized<T>(int length)
     {
         var array = GC.AllocateUninitializedArray<T>(length);
         long bytes = (long)length * Unsafe.SizeOf<T>();
-        if (bytes >= PageBytes / 2 && _canAdvise)
+        if (bytes >= PageBytes / 2 && CanAdvise)
             Advise(Marshal.UnsafeAddrOfPinnedArrayElement(array, 0), bytes);
         return array;
     }
@@ -42,7 +42,7 @@ internal static partial class LargeArray
         }
         catch (Exception error) when (error is DllNotFoundException or EntryPointNotFoundException)
         {
-            _canAdvise = false;
+            CanAdvise = false;
         }
     }
 

@@ -6,6 +6,26 @@ namespace Renderer.Core.Formats;
 /// <summary>Decodes the names in model files, which have neither quoting nor a declared encoding.</summary>
 internal static class NameText
 {
+    /// <summary>The accents of Western and Central Europe. <c>string.Normalize</c> would need ICU.</summary>
+    private static readonly (char Mark, string Bare, string Accented)[] Accents =
+    [
+        ('\u0300', "AEIOU", "ÀÈÌÒÙ"), ('\u0301', "ACEINOSUYZ", "ÁĆÉÍŃÓŚÚÝŹ"), ('\u0302', "AEIOU", "ÂÊÎÔÛ"),
+        ('\u0303', "ANO", "ÃÑÕ"), ('\u0308', "AEIOUY", "ÄËÏÖÜŸ"), ('\u030A', "AU", "ÅŮ"),
+        ('\u030C', "CDENRSTZ", "ČĎĚŇŘŠŤŽ"), ('\u0327', "CS", "ÇŞ"), ('\u0328', "AE", "ĄĘ"),
+    ];
+
+    /// <summary>The same for names that differ in case, or in accents written apart from their letters.</summary>
+    public static string Folded(string name)
+    {
+        name = name.ToUpperInvariant();
+        foreach (var (mark, bare, accented) in Accents)
+        {
+            for (int i = 0; i < bare.Length && name.Contains(mark); i++)
+                name = name.Replace($"{bare[i]}{mark}", $"{accented[i]}");
+        }
+        return name;
+    }
+
     /// <summary>Joins continued lines, and takes off a comment and the blanks at both ends.</summary>
     public static string Of(ReadOnlySpan<byte> bytes)
     {

@@ -45,10 +45,10 @@ public sealed class ModelFileTests : IDisposable
     [InlineData("D:\\work\\chair\\maps\\oak.png", "model/maps/oak.png")]
     [InlineData("/no/such/folder/oak.png", "model/oak.png")]
     [InlineData("//maps/oak.png", "model/maps/oak.png")]
-    [InlineData("ash.png", "model/Textures/ash.png")]
+    [InlineData("e\u0301rable.png", "model/Textures/Érable.png")]
     public void A_named_file_is_found_though_its_path_is_stale(string name, string expected)
     {
-        string[] files = ["shared/wood.png", "model/maps/oak.png", "model/oak.png", "model/Textures/ash.png"];
+        string[] files = ["shared/wood.png", "model/maps/oak.png", "model/oak.png", "model/Textures/Érable.png"];
         foreach (string file in files)
             _folder.Write(file, file);
 

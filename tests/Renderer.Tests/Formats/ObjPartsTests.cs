@@ -94,7 +94,7 @@ public sealed class ObjPartsTests : IDisposable
     {
         _folder.Files.Write("m.mtl", Encoding.GetEncoding(encoding).GetBytes("newmtl grün\rKd 0 1 0\rnewmtl grön"));
 
-        Assert.Equal(new(0, 1, 0), _folder.Read($"{Corners}usemtl grün{Face}")[0].Material.Color);
+        Assert.Equal(new(0, 1, 0), _folder.Read($"{Corners}usemtl gru\u0308n{Face}")[0].Material.Color);
     }
 
     [Theory]

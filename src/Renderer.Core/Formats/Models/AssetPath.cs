@@ -72,12 +72,13 @@ internal static class AssetPath
     {
         if (Path.Join(folder, name) is var exact && exists(exact))
             return exact;
+        string folded = NameText.Folded(name);
         try
         {
             // The least of several, so that the choice does not depend on the file system's order.
             return Directory.EnumerateFileSystemEntries(folder.Length == 0 ? "." : folder)
                 .Select(entry => Path.GetFileName(entry))
-                .Where(entry => entry.Equals(name, StringComparison.OrdinalIgnoreCase))
+                .Where(entry => NameText.Folded(entry) == folded)
                 .Select(entry => Path.Join(folder, entry))
                 .Where(exists).Min(StringComparer.Ordinal);
         }

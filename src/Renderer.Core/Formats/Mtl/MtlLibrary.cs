@@ -77,7 +77,7 @@ internal sealed class MtlLibrary(string objPath, ModelContext context)
 
     /// <summary>Exporters differ in what they do to the blanks and the case of a name.</summary>
     private static string Loose(string name) =>
-        string.Join('_', name.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)).ToUpperInvariant();
+        NameText.Folded(string.Join('_', name.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)));
 
     /// <summary>Renaming both files is common, and leaves the old name inside.</summary>
     private string? Namesake() =>

@@ -1,9 +1,14 @@
+using Renderer.Core.Formats.Yaml;
+
 namespace Renderer.Core.Formats.Ply;
 
 /// <summary>A table that a PLY header declares on some line. Names are in lower case.</summary>
 internal sealed record PlyElement(string Name, long Count, int Line)
 {
     public List<PlyProperty> Properties { get; } = [];
+
+    /// <summary>Those of the properties, for a message.</summary>
+    public string Names => Wording.Quote(string.Join(' ', Properties.Select(property => property.Name)));
 
     /// <summary>The place of the first of these names that is a single number, or -1.</summary>
     public int Scalar(params ReadOnlySpan<string> names) => Find(names, isList: false);

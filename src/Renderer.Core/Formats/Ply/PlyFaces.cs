@@ -32,7 +32,7 @@ internal sealed class PlyFaces
         var color = withMaterials && vertices.Colors.Length == 0 ? element.Color() : null;
         (_red, _green, _blue, _white) = color ?? (-1, -1, -1, null);
         if (_indices < 0)
-            throw new LineException("the faces need a list named vertex_indices");
+            throw new LineException($"the faces need a list named vertex_indices, but have {element.Names}");
         _triangles = LargeArray.Uninitialized<Triangle>(
             element.Count <= Limits.Triangles ? (int)element.Count : throw TooMany());
     }

@@ -19,7 +19,7 @@ internal sealed class PlyVertices
         _v = element.Scalar("t", "v", "texture_v", "texture_t");
         (_red, _green, _blue, White) = element.Color() ?? (-1, -1, -1, null);
         if ((_x | _y | _z) < 0)
-            throw new LineException("the vertices need the properties x, y and z");
+            throw new LineException($"the vertices need the properties x, y and z, but have {element.Names}");
         if (element.Count > Limits.Vertices)
             throw new LineException($"there are more than the limit of {Limits.Vertices / 1_000_000} million vertices");
 
