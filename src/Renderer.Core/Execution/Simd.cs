@@ -35,6 +35,22 @@ internal static class Simd
         vector.StoreUnsafe(ref MemoryMarshal.GetArrayDataReference(values), (nuint)index);
     }
 
+    /// <summary>Moves at least <paramref name="count"/> items up by one, which opens a place.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void ShiftUp<T>(T[] values, int place, int count)
+    {
+        for (int i = place + ((count - 1) & -Vector<T>.Count); i >= place; i -= Vector<T>.Count)
+            Store(Load(values, i), values, i + 1);
+    }
+
+    /// <summary>Moves at least <paramref name="count"/> items down by one, which closes a place.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void ShiftDown<T>(T[] values, int place, int count)
+    {
+        for (int i = place; i < place + count; i += Vector<T>.Count)
+            Store(Load(values, i + 1), values, i);
+    }
+
     /// <summary>One bit for each lane of a comparison's result.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint Bits<T>(Vector<T> mask) =>

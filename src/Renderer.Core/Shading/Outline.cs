@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using Renderer.Core.Execution;
 using Renderer.Core.Geometry;
@@ -34,12 +35,25 @@ internal sealed class Outline
         (_x0[i], _y0[i], _x1[i], _y1[i]) = (x0, y0, x1, y1);
     }
 
-    /// <summary>Mirrors the region in the X axis.</summary>
-    public void MirrorY()
+    /// <summary>Scales and then shifts the segments from <paramref name="first"/> on.</summary>
+    public void Map(int first, Vec2 scale, Vec2 shift)
     {
-        (_x0, _y0, _x1, _y1) = (_x1, _y1, _x0, _y0);
-        for (int i = 0; i < Count; i++)
-            (_y0[i], _y1[i]) = (-_y0[i], -_y1[i]);
+        Vector<double> shiftX = new(shift.X), shiftY = new(shift.Y);
+        for (int i = first; i < Count; i += Vector<double>.Count)
+        {
+            Simd.Store(Simd.Load(_x0, i) * scale.X + shiftX, _x0, i);
+            Simd.Store(Simd.Load(_y0, i) * scale.Y + shiftY, _y0, i);
+            Simd.Store(Simd.Load(_x1, i) * scale.X + shiftX, _x1, i);
+            Simd.Store(Simd.Load(_y1, i) * scale.Y + shiftY, _y1, i);
+        }
+    }
+
+    /// <summary>Mirrors the region along each axis whose sign is -1.</summary>
+    public void Mirror(Vec2 signs)
+    {
+        Map(0, signs, default);
+        if (signs.X != signs.Y)
+            (_x0, _y0, _x1, _y1) = (_x1, _y1, _x0, _y0);
     }
 
     /// <summary>The centre of its area; not finite if it has none.</summary>

@@ -1,4 +1,5 @@
 using Renderer.Core.Execution;
+using Renderer.Core.Geometry;
 using Renderer.Core.Scenes;
 using Renderer.Core.Tracing;
 
@@ -46,4 +47,12 @@ internal sealed class CasterGroup
     public LightWedges?[] Wedges { get; }
 
     private IReadOnlyList<Light> Lights { get; }
+
+    /// <summary>At most the number of faces along a segment, and zero only if there is none.</summary>
+    public int CountFaces(in Vec3 origin, in Vec3 reach)
+    {
+        var counter = new FaceCounter(Mesh.Positions, origin, reach);
+        Tree.Traverse(origin, reach, ref counter);
+        return counter.Count;
+    }
 }

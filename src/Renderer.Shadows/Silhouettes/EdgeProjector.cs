@@ -44,13 +44,13 @@ internal sealed class EdgeProjector
     /// </summary>
     /// <param name="point">In the light's frame.</param>
     /// <param name="halfSize">Of the light.</param>
-    /// <param name="mirror">-1 to mirror the square in its X axis, else 1.</param>
+    /// <param name="mirror">For each axis, -1 to mirror the square along it, else 1.</param>
     /// <param name="horizon">In the mirrored square.</param>
     /// <param name="segments">Must have room for <see cref="Count"/> more.</param>
-    public void Project(Vec3 point, Vec2 halfSize, int mirror, Horizon horizon, SegmentList segments)
+    public void Project(Vec3 point, Vec2 halfSize, Vec2 mirror, Horizon horizon, SegmentList segments)
     {
         Vector<double> zero = Vector<double>.Zero, px = new(point.X), py = new(point.Y), pz = new(point.Z);
-        double perX = 1 / halfSize.X, perY = mirror / halfSize.Y;
+        double perX = mirror.X / halfSize.X, perY = mirror.Y / halfSize.Y;
         for (int i = 0; i < Count; i += Vector<double>.Count)
         {
             int block = i * FieldCount;
@@ -73,7 +73,7 @@ internal sealed class EdgeProjector
             if (seen == Vector<long>.Zero)
                 continue;
 
-            weight *= mirror;
+            weight *= mirror.X * mirror.Y;
             var inside = Vector.MinNative(
                 wa - Vector.MaxNative(Vector.Abs(ua), Vector.Abs(va)),
                 wb - Vector.MaxNative(Vector.Abs(ub), Vector.Abs(vb)));
@@ -98,18 +98,8 @@ internal sealed class EdgeProjector
         seen &= Vector.Equals(x0 + y0 + x1 + y1, x0 + y0 + x1 + y1);
         (x0, y0, x1, y1) = (Clamp(x0), Clamp(y0), Clamp(x1), Clamp(y1));
         segments.Add(x0, y0, x1, y1, weight, seen);
-
-        for (uint lanes = Simd.Bits(seen & belowA); lanes != 0; lanes &= lanes - 1)
-        {
-            int lane = BitOperations.TrailingZeroCount(lanes);
-            segments.AddStep(x0[lane], -(int)weight[lane]);
-        }
-
-        for (uint lanes = Simd.Bits(seen & belowB); lanes != 0; lanes &= lanes - 1)
-        {
-            int lane = BitOperations.TrailingZeroCount(lanes);
-            segments.AddStep(x1[lane], (int)weight[lane]);
-        }
+        segments.AddSteps(x0, -weight, seen & belowA);
+        segments.AddSteps(x1, weight, seen & belowB);
     }
 
     /// <summary>

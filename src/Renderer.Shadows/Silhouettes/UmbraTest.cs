@@ -35,8 +35,8 @@ internal sealed class UmbraTest(CasterGroup casters) : ITriangleVisitor
 
     public bool Visit(Triangle triangle)
     {
-        var positions = casters.Mesh.Positions;
-        return _lastCluster[casters.Mesh.PieceOf[triangle.A]] != _cluster
-            && WatertightTest.Hits(_origin, _reach, positions[triangle.A], positions[triangle.B], positions[triangle.C]);
+        var (positions, (a, b, c)) = (casters.Mesh.Positions, triangle);
+        return _lastCluster[casters.Mesh.PieceOf[a]] != _cluster
+            && WatertightTest.Hits(_origin, _reach, positions[a], positions[b], positions[c]);
     }
 }

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Renderer.Core.Execution;
 
 namespace Renderer.Shadows.Sweeping;
@@ -14,7 +15,7 @@ internal sealed class ChainSet
 
     private Chain[] _chains = [];
     private ChainVertex[] _vertices = [];
-    private int[] _byLeftEnd = [], _next = [];
+    private int[] _byLeftEnd = [], _next = [], _heads = [];
     private bool[] _isJoined = [];
 
     public int Count { get; private set; }
@@ -30,36 +31,18 @@ internal sealed class ChainSet
         Scratch.Reserve(ref _vertices, 2 * count + 4);
         Scratch.Reserve(ref _next, count);
         Scratch.Reserve(ref _isJoined, count);
+        Scratch.Reserve(ref _heads, count + 3);
         AddBorder(Bottom, -1);
         AddBorder(Top, 1);
         Link(segments);
-
-        var (left, leftY, right, rightY) = (segments.Left, segments.LeftY, segments.Right, segments.RightY);
-        var (vertices, next, isJoined) = (_vertices, _next, _isJoined);
-        int chains = 2, vertex = 4;
-        for (int head = 0; head < count; head++)
+        var (heads, isJoined, chainCount) = (_heads, _isJoined, 2);
+        for (int i = 0; i < count; i++)
         {
-            if (isJoined[head])
-                continue;
-            ref var chain = ref _chains[chains++];
-            chain.First = vertex;
-            chain.Cursor = vertex;
-            chain.Weight = (int)segments.Weight[head];
-            chain.Upper = -1;
-            double x = left[head], y = leftY[head], minY = y, maxY = y;
-            for (int segment = head; segment >= 0; segment = next[segment])
-            {
-                double nextX = right[segment], nextY = rightY[segment];
-                vertices[vertex++] = new(x, y, (nextY - y) / (nextX - x));
-                (x, y, minY, maxY) = (nextX, nextY, double.MinNative(minY, nextY), double.MaxNative(maxY, nextY));
-            }
-            chain.Last = vertex;
-            chain.MinY = minY;
-            chain.MaxY = maxY;
-            chain.EndX = x;
-            vertices[vertex++] = new(x, y, 0);
+            heads[chainCount] = i;
+            chainCount += isJoined[i] ? 0 : 1;
         }
-        Count = chains;
+        Count = chainCount;
+        Unroll(segments);
     }
 
     /// <summary>
@@ -74,6 +57,36 @@ internal sealed class ChainSet
             (low, high) = _vertices[middle].X <= x ? (middle, high) : (low, middle);
         }
         return low;
+    }
+
+    /// <summary>
+    /// Lays the chains out one after another. Most are too short for a loop of their own to be predicted, so each
+    /// segment is written as if it ended its chain.
+    /// </summary>
+    private void Unroll(SegmentList segments)
+    {
+        double[] left = segments.Left, leftY = segments.LeftY, right = segments.Right, rightY = segments.RightY;
+        var (chains, vertices, next, heads, weight) = (_chains, _vertices, _next, _heads, segments.Weight);
+        double minY = 2, maxY = -2;
+        for (int count = Count, index = 2, segment = heads[2], first = 4, vertex = 4; index < count;)
+        {
+            double x0 = left[segment], y0 = leftY[segment], x1 = right[segment], y1 = rightY[segment];
+            vertices[vertex++] = new(x0, y0, (y1 - y0) / (x1 - x0));
+            vertices[vertex] = new(x1, y1, 0);
+            ref var chain = ref chains[index];
+            (chain.First, chain.Cursor, chain.Last, chain.Upper) = (first, first, vertex, -1);
+            chain.Weight = double.ConvertToIntegerNative<int>(weight[segment]);
+            chain.MinY = minY = double.MinNative(minY, double.MinNative(y0, y1));
+            chain.MaxY = maxY = double.MaxNative(maxY, double.MaxNative(y0, y1));
+            chain.EndX = x1;
+
+            // All ones if the chain does end here.
+            int ends = next[segment] >> 31;
+            (index, vertex) = (index - ends, vertex - ends);
+            segment = (next[segment] & ~ends) | (heads[index] & ends);
+            first += (vertex - first) & ends;
+            (minY, maxY) = (minY + (ends & 4), maxY - (ends & 4));
+        }
     }
 
     private void AddBorder(int chain, double y)
@@ -98,32 +111,36 @@ internal sealed class ChainSet
     {
         int count = segments.Count, bits = BitOperations.Log2((uint)count | 1) + 5;
         Scratch.Reserve(ref _byLeftEnd, 1 << bits);
-        double[] left = segments.Left, leftY = segments.LeftY, right = segments.Right, rightY = segments.RightY;
-        double[] weight = segments.Weight;
-        var (table, next, isJoined) = (_byLeftEnd, _next, _isJoined);
-        isJoined.AsSpan(0, count).Clear();
+        ReadOnlySpan<long> left = BitsOf(segments.Left, count), leftY = BitsOf(segments.LeftY, count);
+        ReadOnlySpan<long> right = BitsOf(segments.Right, count), rightY = BitsOf(segments.RightY, count);
+        var weight = BitsOf(segments.Weight, count);
+        var table = _byLeftEnd;
+        var next = _next.AsSpan(0, count);
+        var isJoined = _isJoined.AsSpan(0, count);
         for (int i = 0; i < count; i++)
+        {
+            // An upright segment separates nothing that a sweep in X can see, and so starts no chain.
+            isJoined[i] = left[i] == right[i];
             table[Hash(left[i], leftY[i], bits)] = i;
+        }
 
         // The table is never cleared: an entry left by another point cannot pass these tests.
         for (int i = 0; i < count; i++)
         {
             int j = table[Hash(right[i], rightY[i], bits)];
-            bool joins = j < count && left[j] == right[i] && SameBits(leftY[j], rightY[i])
-                && weight[j] == weight[i] && !isJoined[j];
-            next[i] = joins ? j : -1;
-            if (joins)
-                isJoined[j] = true;
+            j = i + ((j - i) & ((j - count) >> 31));
+            long difference = (left[j] ^ right[i]) | (leftY[j] ^ rightY[i]) | (weight[j] ^ weight[i]);
+            bool joins = difference == 0 & !isJoined[j] & left[i] != right[i];
+            next[i] = j | ((joins ? 1 : 0) - 1);
+            isJoined[j] |= joins;
         }
     }
 
-    private static bool SameBits(double a, double b) =>
-        BitConverter.DoubleToInt64Bits(a) == BitConverter.DoubleToInt64Bits(b);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ReadOnlySpan<long> BitsOf(double[] values, int count) =>
+        MemoryMarshal.Cast<double, long>(values.AsSpan(0, count));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Hash(double x, double y, int bits)
-    {
-        ulong key = (BitConverter.DoubleToUInt64Bits(x) >> 11) ^ BitConverter.DoubleToUInt64Bits(y);
-        return (int)(key * 0x9E3779B97F4A7C15 >> (64 - bits));
-    }
+    private static int Hash(long x, long y, int bits) =>
+        (int)((ulong)((x >>> 11) ^ y) * 0x9E3779B97F4A7C15 >> (64 - bits));
 }

@@ -14,14 +14,13 @@ namespace Renderer.Shadows.Sweeping;
 /// </remarks>
 internal sealed class ChainSweep
 {
-    private const int IndexBits = 22;
     private const double Never = double.PositiveInfinity;
 
+    private readonly StartQueue _starts = new();
     private Chain[] _chains = [];
     private ChainVertex[] _vertices = [];
-    private ulong[] _starts = [];
     private Strip[] _strips = [];
-    private int _stripCount;
+    private int _stripCount, _ceiling;
 
     // The chains on the line from bottom to top, and where each one ends or crosses the next.
     private int[] _order = [];
@@ -31,28 +30,32 @@ internal sealed class ChainSweep
     // The places in the order whose strips may have changed at this X.
     private int _dirtyFrom, _dirtyTo;
 
-    public ReadOnlySpan<Strip> Run(ChainSet chains, Span<SegmentList.BorderStep> steps)
+    /// <summary>Returns the strips whose level is at most <paramref name="ceiling"/>.</summary>
+    public ReadOnlySpan<Strip> Run(ChainSet chains, ReadOnlySpan<SegmentList.BorderStep> steps, int ceiling)
     {
-        var starts = Begin(chains);
-        steps.Sort();
-        int start = 0, step = 0, lastPlace = 0;
-        double x = -1, nextStart = StartAt(starts, 0), nextStep = steps.IsEmpty ? Never : steps[0].X;
+        Begin(chains, ceiling);
+        _starts.Fill(chains, steps);
+        int start = 0, lastPlace = 0;
+        double x = -1, nextStart = _starts.XAt(0);
         while (x < 1)
         {
-            for (double lastY = Never; nextStart <= x; nextStart = StartAt(starts, ++start))
+            for (double lastY = Never; nextStart <= x; nextStart = _starts.XAt(++start))
             {
-                int chain = (int)(starts[start] & ((1 << IndexBits) - 1));
+                int chain = _starts.ItemAt(start);
+                if (chain >= chains.Count)
+                {
+                    (_bottomLevel, _dirtyFrom) = (_bottomLevel + steps[chain - chains.Count].Change, 0);
+                    continue;
+                }
                 double y = _vertices[_chains[chain].First].Y;
                 lastPlace = y == lastY ? PlaceBeside(chain, lastPlace) : FindPlace(x, y);
                 Insert(chain, lastPlace);
                 lastY = y;
             }
-            for (; nextStep <= x; nextStep = ++step < steps.Length ? steps[step].X : Never)
-                (_bottomLevel, _dirtyFrom) = (_bottomLevel + steps[step].Change, 0);
             Settle(x);
 
             double nextEvent = NextEvent();
-            x = double.MinNative(nextEvent, double.MinNative(nextStart, nextStep));
+            x = double.MinNative(nextEvent, nextStart);
             if (x == nextEvent && x < 1)
                 EndAndSwap(x);
         }
@@ -61,41 +64,20 @@ internal sealed class ChainSweep
         return _strips.AsSpan(0, _stripCount);
     }
 
-    /// <summary>
-    /// Puts the borders on the line, and returns the other chains, keyed and sorted by where they start.
-    /// </summary>
-    private Span<ulong> Begin(ChainSet chains)
+    /// <summary>Puts the borders on the line.</summary>
+    private void Begin(ChainSet chains, int ceiling)
     {
-        if (chains.Count > 1 << IndexBits)
-        {
-            throw new InsufficientMemoryException(
-                "More than four million silhouettes overlap one light, as seen from one point.");
-        }
-
-        (_chains, _vertices) = (chains.Chains, chains.Vertices);
-        Scratch.Reserve(ref _order, chains.Count);
-        Scratch.Reserve(ref _events, chains.Count + Simd.Padding);
-        Scratch.Reserve(ref _starts, chains.Count);
-        _events.AsSpan(0, chains.Count + Simd.Padding).Fill(Never);
+        (_chains, _vertices, _ceiling) = (chains.Chains, chains.Vertices, ceiling);
+        Scratch.Reserve(ref _order, chains.Count + 2 * Simd.Padding);
+        Scratch.Reserve(ref _events, chains.Count + 2 * Simd.Padding);
+        for (int place = 0; place < chains.Count + Simd.Padding; place += Vector<double>.Count)
+            Simd.Store(new(Never), _events, place);
         (_order[0], _order[1], _active) = (ChainSet.Bottom, ChainSet.Top, 2);
         _stripCount = 0;
         _bottomLevel = 0;
         _dirtyFrom = 0;
         _dirtyTo = 0;
-
-        var starts = _starts.AsSpan(0, chains.Count - 2);
-        for (int chain = 2; chain < chains.Count; chain++)
-        {
-            double snapped = _vertices[_chains[chain].First].X + 1 + SegmentList.Snap;
-            starts[chain - 2] = BitConverter.DoubleToUInt64Bits(snapped) << IndexBits | (uint)chain;
-        }
-        starts.Sort();
-        return starts;
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double StartAt(Span<ulong> starts, int index) =>
-        index < starts.Length ? (long)(starts[index] >> IndexBits) * (1.0 / (1L << 40)) - 1 : Never;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double NextEvent()
@@ -109,12 +91,15 @@ internal sealed class ChainSweep
     /// <summary>Handles the events at <paramref name="x"/>, from the top down so that places stay valid.</summary>
     private void EndAndSwap(double x)
     {
-        for (int block = (_active - 1) & -Vector<double>.Count; block >= 0; block -= Vector<double>.Count)
+        for (int block = (_active - 1) & -64; block >= 0; block -= 64)
         {
-            for (uint due = Simd.Bits(Vector.Equals(Simd.Load(_events, block), new(x))); due != 0;)
+            ulong due = 0;
+            for (int i = 0; i < 64 && block + i < _active; i += Vector<double>.Count)
+                due |= (ulong)Simd.Bits(Vector.Equals(Simd.Load(_events, block + i), new(x))) << i;
+            while (due != 0)
             {
                 int lane = BitOperations.Log2(due), place = block + lane, chain = _order[place];
-                due ^= 1u << lane;
+                due ^= 1ul << lane;
                 if (_chains[chain].EndX <= x)
                 {
                     Remove(place, x);
@@ -152,8 +137,8 @@ internal sealed class ChainSweep
     private void Insert(int chain, int place)
     {
         int above = _active++ - place;
-        _order.AsSpan(place, above).CopyTo(_order.AsSpan(place + 1));
-        _events.AsSpan(place, above).CopyTo(_events.AsSpan(place + 1));
+        Simd.ShiftUp(_order, place, above);
+        Simd.ShiftUp(_events, place, above);
         _order[place] = chain;
         _dirtyTo += _dirtyTo >= place ? 1 : 0;
         Touch(place - 1, place);
@@ -163,8 +148,8 @@ internal sealed class ChainSweep
     {
         CloseStrip(_order[place], x);
         int above = --_active - place;
-        _order.AsSpan(place + 1, above).CopyTo(_order.AsSpan(place));
-        _events.AsSpan(place + 1, above + 1).CopyTo(_events.AsSpan(place));
+        Simd.ShiftDown(_order, place, above);
+        Simd.ShiftDown(_events, place, above + 1);
         _dirtyTo -= _dirtyTo >= place ? 1 : 0;
         Touch(place - 1, place - 1);
     }
@@ -208,11 +193,9 @@ internal sealed class ChainSweep
     private void CloseStrip(int lower, double x)
     {
         ref var chain = ref _chains[lower];
-        if (chain.Upper >= 0 && x > chain.Since)
-        {
-            Scratch.Reserve(ref _strips, _stripCount + 1);
-            _strips[_stripCount++] = new(lower, chain.Upper, chain.Level, chain.Since, x);
-        }
+        Scratch.Reserve(ref _strips, _stripCount + 1);
+        _strips[_stripCount] = new(lower, chain.Upper, chain.Level, chain.Since, x);
+        _stripCount += chain.Upper >= 0 & x > chain.Since & chain.Level <= _ceiling ? 1 : 0;
         chain.Upper = -1;
     }
 

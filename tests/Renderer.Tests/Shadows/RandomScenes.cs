@@ -14,16 +14,18 @@ internal static class RandomScenes
     public static int Seeds(int usual) =>
         usual * (int.TryParse(Environment.GetEnvironmentVariable("PENUMBRA_TEST_EFFORT"), out int effort) ? effort : 1);
 
-    public static (Scene Scene, Sensor[] Sensors) Make(string kind, int seed)
+    /// <summary><paramref name="crowding"/> multiplies the number of objects.</summary>
+    public static (Scene Scene, Sensor[] Sensors) Make(string kind, int seed, int crowding = 1)
     {
         var random = new Random(seed);
         return kind switch
         {
-            "soup" => WithSensors(random, Repeat(30, () => Face(Shard(random, random.Between(0.1, 1.5))))),
-            "solids" => WithSensors(random, Repeat(4, () => Solid(random))),
-            "crumpled" => WithSensors(random, Repeat(2, () => Crumpled(random))),
-            "lattice" => Lattice(random),
-            _ => Moved(Lattice(random), Transform.Compose(new(1, 1, 1), random.InCube(180), random.InCube(5))),
+            "soup" => WithSensors(random, Repeat(30 * crowding, () => Face(Shard(random, random.Between(0.1, 1.5))))),
+            "solids" => WithSensors(random, Repeat(4 * crowding, () => Solid(random))),
+            "crumpled" => WithSensors(random, Repeat(2 * crowding, () => Crumpled(random))),
+            "lattice" => Lattice(random, crowding),
+            _ => Moved(
+                Lattice(random, crowding), Transform.Compose(new(1, 1, 1), random.InCube(180), random.InCube(5))),
         };
     }
 
@@ -100,9 +102,9 @@ internal static class RandomScenes
 
     // Everything on a coarse grid: edges coincide in projection, vertices land on the light's border, faces lie in its
     // plane.
-    private static (Scene, Sensor[]) Lattice(Random random)
+    private static (Scene, Sensor[]) Lattice(Random random, int crowding)
     {
-        var objects = Repeat(10, () =>
+        var objects = Repeat(10 * crowding, () =>
         {
             Vec3 min = new(Step(-5, 5), Step(2, 13), Step(-5, 5));
             Vec3 max = min + new Vec3(Step(1, 5), Step(1, 4), Step(1, 5));
