@@ -7,7 +7,7 @@ namespace Renderer.Core.Formats.Studios;
 /// <summary>What a scene lacks for a picture: a camera, soft lights and a floor, scaled to its objects.</summary>
 internal sealed class Studio
 {
-    public const double Ambient = 0.2, FloorColor = 0.9, Background = 0.6;
+    public const double Ambient = 0.2, FloorColor = 0.8, Background = 0.55;
 
     /// <summary>In radii of the subject.</summary>
     private const double LightDistance = 12, FloorReach = 30;
