@@ -18,11 +18,10 @@ check() {
 cache=$(dotnet nuget locals global-packages --list | sed 's/^[^ ]* //')
 if [ -d "$cache" ]; then export NUGET_FALLBACK_PACKAGES=$cache; fi
 export NUGET_PACKAGES=$folder/cache NUGET_HTTP_CACHE_PATH=$folder/http-cache NuGetAudit=false
-stamp=$(date +%s)
 
 # Packs the tree $2, and tries its packages in the folder $1.
 try() {
-  local name=$1 tree=$2 version=0.0.0-$1.$stamp
+  local name=$1 tree=$2 version=999.$RANDOM.$RANDOM
   local packages=$folder/$name/packages penumbra=$folder/$name/tools/penumbra
   mkdir -p "$folder/$name/demo"
   cd "$folder/$name/demo"

@@ -39,7 +39,7 @@ internal sealed class CommandContext(Terminal terminal, CancellationToken cancel
     /// <summary>The same for a picture: the studio adds what the scene lacks, and says so unless it is quiet.</summary>
     public Scene LoadInStudio(string path, int? frame, bool quiet, bool turns = false)
     {
-        var studio = new Studio(LoadScene(path), turns);
+        var studio = new Studio(LoadScene(path), turns, Workers);
         if (studio.Additions is { } additions && !quiet)
         {
             string hint = ModelFile.IsModel(path) ? "; 'penumbra init' writes this set-up as a scene to edit" : "";

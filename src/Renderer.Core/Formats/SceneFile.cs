@@ -20,8 +20,11 @@ public static class SceneFile
     /// <param name="path">The file to read.</param>
     /// <param name="cancellation">Stops the loading.</param>
     /// <exception cref="InputException">A file is missing, malformed or over a limit.</exception>
-    public static Scene Load(string path, CancellationToken cancellation = default) =>
-        new Studio(Read(path, new Workers(0, cancellation))).Furnish();
+    public static Scene Load(string path, CancellationToken cancellation = default)
+    {
+        var workers = new Workers(0, cancellation);
+        return new Studio(Read(path, workers), workers: workers).Furnish();
+    }
 
     /// <summary>What the files hold, and no more. <paramref name="up"/> is for a bare model.</summary>
     internal static Scene Read(string path, Workers workers, UpAxis? up = null)

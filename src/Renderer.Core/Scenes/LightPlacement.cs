@@ -29,7 +29,7 @@ internal static class LightPlacement
     private static AreaLight Under(AreaLight light, Transform transform)
     {
         var vertices = Array.ConvertAll(light.Vertices, transform.Point);
-        if (transform.Determinant < 0)
+        if (transform.Mirrors)
             Array.Reverse(vertices);
         return Polygon.IsCollinear(vertices)
             ? light with { Radiance = default }

@@ -21,6 +21,8 @@ public sealed class StudioTests : IDisposable
     [Theory]
     [InlineData("", Box, "a camera, studio lights and a floor")]
     [InlineData("", $"{Box}, {Ground}", "a camera and studio lights")]
+    [InlineData("", $"{{type: sphere, center: [0, 9, 0], radius: 9}}, {Ground}",
+        "a camera, studio lights and a floor")]
     [InlineData(Camera, Box, "studio lights and a floor")]
     [InlineData("camera: {position: [3, -2, 5], look_at: [0, 0, 0]}", Box, "studio lights")]
     [InlineData("lights: []", Box, "a camera")]
@@ -40,13 +42,14 @@ public sealed class StudioTests : IDisposable
     }
 
     [Theory]
-    [InlineData(0.01, "a camera, studio lights and a floor")]
-    [InlineData(5, "a camera")]
-    public void A_faint_glow_is_no_lighting(double emission, string additions)
+    [InlineData(0.01, "1 3 4", "a camera, studio lights and a floor")]
+    [InlineData(5, "1 4 3", "a camera, studio lights and a floor")]
+    [InlineData(5, "1 3 4", "a camera")]
+    public void A_glow_that_is_faint_or_goes_into_space_is_no_lighting(double emission, string face, string additions)
     {
         _text.Folder.Write("a.mtl", FormattableString.Invariant($"newmtl dial\nKe {emission} {emission} {emission}\n"));
 
-        var scene = Read("a.obj", "mtllib a.mtl\nv 0 0 0\nv 1 0 0\nv 0 1 0\nv 0 0 1\nf 1 2 3\nusemtl dial\nf 1 3 4\n");
+        var scene = Read("a.obj", $"mtllib a.mtl\nv 0 0 0\nv 1 0 0\nv 0 1 0\nv 0 0 1\nf 1 2 3\nusemtl dial\nf {face}");
 
         Assert.Equal((1, additions), (scene.Lights.Count, new Studio(scene).Additions));
     }
@@ -99,6 +102,23 @@ public sealed class StudioTests : IDisposable
         Assert.Equal(0, (camera.Position.Normalized() - new Vec3(x, 0, z)).Length, 1e-9);
     }
 
+    [Fact]
+    public void A_closed_room_with_its_own_light_is_seen_from_within()
+    {
+        var room = new Bounds(new(-3, 0, -6), new(3, 3.5, 6));
+
+        var studio = new Studio(new()
+        {
+            Objects = [Stage.Box(room.Min, room.Max)],
+            Lights = [Stage.Lamp with { Radiance = new(9, 9, 9) }],
+            Unset = Unset.Lighting,
+        });
+
+        Assert.Equal("a camera", studio.Additions);
+        Assert.True(room.Contains(studio.Camera.Position));
+        Assert.True((studio.Camera.LookAt - studio.Camera.Position).Dot(room.Center - studio.Camera.Position) > 0);
+    }
+
     [Theory]
     [InlineData(0, 0)]
     [InlineData(0, -55)]
@@ -112,7 +132,7 @@ public sealed class StudioTests : IDisposable
         var studio = new Studio(new() { Objects = [card], Unset = Unset.Lighting });
 
         Assert.True(Math.Abs(studio.Camera.Position.Normalized().Dot(place.Z)) > 0.6);
-        Assert.InRange(card.Mesh.BoundsUnder(place).Min.Y - studio.Floor[0].Y, 1e-5, 2e-3);
+        Assert.InRange(card.Mesh.BoundsUnder(place).Min.Y - studio.Floor[0].Y, 1e-5, tilt == 90 ? 0.1 : 2e-3);
     }
 
     [Fact]

@@ -1,3 +1,4 @@
+using Renderer.Core.Execution;
 using Renderer.Core.Geometry;
 using Renderer.Core.Imaging;
 using Renderer.Core.Scenes;
@@ -7,29 +8,34 @@ namespace Renderer.Core.Formats.Studios;
 /// <summary>What a scene lacks for a picture: a camera, soft lights and a floor, scaled to its objects.</summary>
 internal sealed class Studio
 {
-    public const double Ambient = 0.2, FloorColor = 0.8, Background = 0.55;
+    /// <summary>The background is as bright as the floor is beyond the lights' reach, which hides the horizon.</summary>
+    public const double Ambient = 0.2, FloorColor = 0.8, Background = 0.17;
 
     /// <summary>In radii of the subject.</summary>
     private const double LightDistance = 12, FloorReach = 30;
 
-    /// <summary>The mean irradiance from glowing faces under which they are a detail, such as a dial.</summary>
-    private const double FaintGlow = 0.05;
+    /// <summary>The mean irradiance from emissive faces under which they are a detail, such as a dial.</summary>
+    private const double FaintGlow = 0.02;
 
     private readonly Scene _scene;
 
     /// <param name="scene">As its files have it.</param>
     /// <param name="turns">Whether the camera will go around the objects.</param>
-    public Studio(Scene scene, bool turns = false)
+    /// <param name="workers">The threads.</param>
+    public Studio(Scene scene, bool turns = false, Workers? workers = null)
     {
-        _scene = scene;
+        (_scene, workers) = (scene, workers ?? new(1, default));
         bool isLit = !scene.Unset.HasFlag(Unset.Lighting);
         if (isLit && scene.Camera is not null)
             return;
 
         var subject = new Subject(scene);
-        isLit |= scene.Lights.Sum(Power) > FaintGlow * subject.UnlitArea;
+        var meter = isLit || scene.Lights.Count == 0 ? null : new LightMeter(scene, workers);
+        isLit |= meter?.LandedPower() > FaintGlow * subject.Area;
         var view = scene.Camera is { } own ? BearingOf(own) : subject.BestView(isLit);
         Camera = scene.Camera is null ? Framing.Of(subject, view, turns) : null;
+        if (isLit && meter is not null && Camera is not null && view.Elevation != 0)
+            Camera = Interior.View(subject, Camera, meter, workers.Cancellation) ?? Camera;
         if (isLit || subject.Bounds.IsEmpty)
             return;
 
@@ -40,8 +46,9 @@ internal sealed class Studio
             : [Lamp("key", -65, 60, 7, 9.5), Lamp("fill", 20, 25, 5, 4)];
 
         // Just under the lowest point, as a face in the floor's plane would flicker through it.
-        var fine = new Ruler(radius / 10);
-        double level = fine.Round(subject.Bounds.Min.Y - fine.Step);
+        // What lies flat floats a little, so that a shadow sets it off.
+        var (fine, (low, high)) = (new Ruler(radius / 10), subject.Bounds);
+        double level = fine.Round(low.Y - (high.Y - low.Y < 0.01 * radius ? 0.05 * radius : fine.Step));
         if (!subject.HasGround && (Camera ?? scene.Camera!).Position.Y > level)
             Floor = [Corner(-1, -1), Corner(-1, 1), Corner(1, 1), Corner(1, -1)];
 
@@ -103,13 +110,6 @@ internal sealed class Studio
             Unset = Unset.None,
         };
     }
-
-    private static double Power(Light light) => Math.PI * light switch
-    {
-        AreaLight area => area.Radiance.Mean * Polygon.VectorArea(area.Vertices).Length,
-        SphereLight ball => ball.Radiance.Mean * 4 * Math.PI * ball.Radius * ball.Radius,
-        _ => 0,
-    };
 
     /// <summary>Never quite level, which stands for a view into a room.</summary>
     private static Bearing BearingOf(Camera camera) => new(Bearing.AzimuthOf(camera.Position - camera.LookAt), 1);

@@ -25,14 +25,18 @@ internal sealed class Subject
     public Subject(Scene scene)
     {
         var parts = scene.Objects.Select(item => (Object: item, Box: item.Mesh.BoundsUnder(item.Transform))).ToList();
-        var all = parts.Aggregate(Bounds.Empty, (sum, part) => sum.Including(part.Box));
-        HasGround = parts.Exists(part => !IsLow(part.Box, all)) && parts.RemoveAll(part => IsGround(part.Box, all)) > 0;
+        var all = Union(parts.Select(part => part.Box));
+        var standing = parts.FindAll(part => !IsGround(part.Box, all));
+        // The bottom of a box is no ground.
+        HasGround = standing.Count > 0 && standing.Count < parts.Count
+            && Footprint(Union(standing.Select(part => part.Box))) < 0.8 * Footprint(all);
+        parts = HasGround ? standing : parts;
         _objects = [.. parts.Select(part => part.Object)];
 
         // What moves is framed wherever it goes.
         _others = scene.Lights.Where(light => light.Visible)
             .Aggregate(scene.Animation.Sweep, (sum, light) => sum.Including(Bounds.Of(light.Vertices)));
-        Bounds = parts.Aggregate(_others, (sum, part) => sum.Including(part.Box));
+        Bounds = Union(parts.Select(part => part.Box)).Including(_others);
         Measure();
     }
 
@@ -44,8 +48,7 @@ internal sealed class Subject
     /// <summary>Whether it stands on a floor of its own.</summary>
     public bool HasGround { get; }
 
-    /// <summary>The area of the faces that do not glow.</summary>
-    public double UnlitArea { get; private set; }
+    public double Area { get; private set; }
 
     /// <summary>Points that span it.</summary>
     public IEnumerable<Vec3> Points()
@@ -87,13 +90,16 @@ internal sealed class Subject
         return _seen[0] >= 0.7 * _seen.Max() ? Views[0] : Views[Array.IndexOf(_seen, _seen.Max())];
     }
 
-    private static bool IsLow(Bounds box, Bounds all) => box.Max.Y <= all.Min.Y + 1e-3 * all.Size;
+    private static Bounds Union(IEnumerable<Bounds> boxes) =>
+        boxes.Aggregate(Bounds.Empty, (all, box) => all.Including(box));
+
+    private static double Footprint(Bounds box) => (box.Max.X - box.Min.X) * (box.Max.Z - box.Min.Z);
 
     /// <summary>A sheet or a slab at the bottom that reaches under everything.</summary>
     private static bool IsGround(Bounds box, Bounds all)
     {
         Vec3 size = box.Max - box.Min, whole = all.Max - all.Min;
-        return IsLow(box with { Max = box.Min }, all) && size.Y <= 0.25 * whole.Y
+        return box.Min.Y <= all.Min.Y + 1e-3 * all.Size && size.Y <= 0.25 * whole.Y
             && size.Y < 0.03 * Math.Min(size.X, size.Z) && size.X >= 0.9 * whole.X && size.Z >= 0.9 * whole.Z;
     }
 
@@ -111,13 +117,13 @@ internal sealed class Subject
         foreach (var item in _objects)
         {
             var (positions, transform) = (item.Mesh.Positions, item.Transform);
-            double half = Math.CopySign(0.5, transform.Determinant), total = 0;
+            double half = Math.CopySign(0.5, transform.Determinant);
             foreach (var triangle in item.Mesh.Triangles)
             {
                 Vec3 a = transform.Point(positions[triangle.A]), b = transform.Point(positions[triangle.B]);
                 Vec3 c = transform.Point(positions[triangle.C]), area = (b - a).Cross(c - a) * half;
                 Vec3 least = Vec3.Min(a, Vec3.Min(b, c)), most = Vec3.Max(a, Vec3.Max(b, c));
-                total += area.Length;
+                Area += area.Length;
                 for (int i = 0; i < directions.Length; i++)
                     _seen[i] += Math.Abs(area.Dot(directions[i]));
                 AddWall(0, least.Z > high.Z, -area.Z);
@@ -126,7 +132,6 @@ internal sealed class Subject
                 AddWall(3, most.X < low.X, area.X);
                 AddWall(Bottom, most.Y < low.Y, area.Y);
             }
-            UnlitArea += item.IsLightSource ? 0 : total;
         }
     }
 

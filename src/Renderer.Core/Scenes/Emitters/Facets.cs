@@ -21,7 +21,7 @@ internal static class Facets
         int steps = (int)Math.Ceiling(Math.Sqrt((double)Lookups / Math.Max(1, mesh.Triangles.Length)));
         return mesh.Triangles.Select((t, index) =>
         {
-            var (a, b, c) = transform.Determinant < 0 ? new(t.A, t.C, t.B) : t;
+            var (a, b, c) = transform.Mirrors ? new(t.A, t.C, t.B) : t;
             var radiance = material.Emission * MeanOfMaps(material, mesh, index, steps);
             return new Facet(At(a), At(b), At(c), radiance) { Owner = actor, Source = t };
         }).Where(facet => facet.HasArea);
