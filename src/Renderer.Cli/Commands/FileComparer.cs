@@ -120,8 +120,7 @@ internal sealed class FileComparer(Tolerances tolerances, Viewing viewing, bool 
         if (diff is not null)
             OutputPaths.CheckDistinct([diff], [Path.GetFullPath(imagePath), Path.GetFullPath(referencePath)]);
 
-        var parallel = new ParallelOptions { CancellationToken = context.Cancellation };
-        var result = ImageComparer.Compare(image, reference, tolerances, viewing, parallel);
+        var result = ImageComparer.Compare(image, reference, tolerances, viewing, context.Workers);
         if (diff is not null && result.HeatMap is { } map)
             context.WriteFiles(() => ImageFile.Write(map.ToImage(), diff, new(), context.Workers));
         else if (diff is not null)

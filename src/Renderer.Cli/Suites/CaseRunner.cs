@@ -89,12 +89,8 @@ internal sealed class CaseRunner(CommandContext context, int threads, bool updat
         foreach (string warning in reference.Warnings)
             context.Terminal.Warn($"{test.Reference}: {warning}");
 
-        var parallel = new ParallelOptions
-        {
-            CancellationToken = context.Cancellation,
-            MaxDegreeOfParallelism = threads > 0 ? threads : -1,
-        };
-        var comparison = ImageComparer.Compare(image, reference, test.Tolerances, display.Viewing, parallel);
+        var workers = new Workers(threads, context.Cancellation);
+        var comparison = ImageComparer.Compare(image, reference, test.Tolerances, display.Viewing, workers);
         bool showsDifference = keepsPictures && comparison.Figures?.Max != 0;
         return result with
         {

@@ -1,4 +1,5 @@
 using System.Numerics;
+using Renderer.Core.Execution;
 using Renderer.Core.Imaging;
 
 namespace Renderer.Core.Comparison;
@@ -27,7 +28,7 @@ internal sealed class HeatMap(int width, int height)
     {
         Rgb[] ramp = [.. Enumerable.Range(0, 256).Select(step => Colour(step / 255f))];
         var image = new Image(width, height);
-        Parallel.For(0, height, y =>
+        Workers.All.For(height, y =>
         {
             for (int x = 0, i = y * width; x < width; x++, i++)
             {

@@ -1,3 +1,4 @@
+using Renderer.Core.Execution;
 using Renderer.Core.Imaging;
 using static System.FormattableString;
 
@@ -14,18 +15,18 @@ internal static class ImageComparer
         StoredImage reference,
         Tolerances tolerances,
         Viewing viewing = default,
-        ParallelOptions? parallel = null)
+        Workers? workers = null)
     {
         var (a, b) = (new ComparedImage(image, reference, viewing), new ComparedImage(reference, image, viewing));
         if ((a.Width, a.Height) != (b.Width, b.Height))
             return new(false, $"the image is {a.Width}x{a.Height} but the reference is {b.Width}x{b.Height}");
 
-        parallel ??= new();
+        workers ??= Workers.All;
         var map = new HeatMap(a.Width, a.Height);
         bool hasCodes = !image.IsLinear || !reference.IsLinear;
         double tolerance = hasCodes ? tolerances.Fail + CodeRounding : (float)tolerances.Fail;
-        var values = ValueDifferences.Measure(a, b, tolerance, map, parallel);
-        var (ssim, flip) = PerceivedDifferences.Measure(a, b, map, parallel);
+        var values = ValueDifferences.Measure(a, b, tolerance, map, workers);
+        var (ssim, flip) = PerceivedDifferences.Measure(a, b, map, workers);
 
         int pixels = a.Width * a.Height;
         double rmse = Math.Sqrt(values.SumOfSquares / pixels / a.Channels);

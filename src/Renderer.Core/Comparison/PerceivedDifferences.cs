@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Renderer.Core.Execution;
 
 namespace Renderer.Core.Comparison;
 
@@ -11,14 +12,14 @@ internal sealed class PerceivedDifferences
 
     /// <summary>The two means. The map must hold the pixels' verdicts, and receives their FLIP errors.</summary>
     public static (double Ssim, double Flip) Measure(
-        ComparedImage image, ComparedImage reference, HeatMap map, ParallelOptions parallel)
+        ComparedImage image, ComparedImage reference, HeatMap map, Workers workers)
     {
         var tiles = Tile.Cover(image.Width, image.Height);
         var sums = new (double Ssim, double Flip)[tiles.Length];
-        using var workers = new ThreadLocal<PerceivedDifferences>(() => new());
-        Parallel.For(0, tiles.Length, parallel, i => sums[i] = Differs(tiles[i], map, image.Width, image.Height)
-            ? workers.Value!.Measure(tiles[i], image, reference, map)
-            : (tiles[i].Width * tiles[i].Height, 0));
+        workers.For(tiles.Length, () => new PerceivedDifferences(), (space, i) =>
+            sums[i] = Differs(tiles[i], map, image.Width, image.Height)
+                ? space.Measure(tiles[i], image, reference, map)
+                : (tiles[i].Width * tiles[i].Height, 0));
 
         double pixels = image.Width * image.Height;
         return (sums.Sum(sum => sum.Ssim) / pixels, sums.Sum(sum => sum.Flip) / pixels);

@@ -1,4 +1,5 @@
 using System.Numerics.Tensors;
+using Renderer.Core.Execution;
 
 namespace Renderer.Core.Comparison;
 
@@ -12,18 +13,17 @@ internal readonly record struct ValueDifferences(
 {
     /// <summary>Compares two whole images, and records each pixel's verdict in the map.</summary>
     public static ValueDifferences Measure(
-        ComparedImage image, ComparedImage reference, double tolerance, HeatMap map, ParallelOptions parallel)
+        ComparedImage image, ComparedImage reference, double tolerance, HeatMap map, Workers workers)
     {
         int length = image.Width * image.Channels;
         var rows = new ValueDifferences[image.Height];
-        Parallel.For(0, image.Height, parallel, () => new float[3 * length], (y, _, scratch) =>
+        workers.For(image.Height, () => new float[3 * length], (scratch, y) =>
         {
             var errors = scratch.AsSpan(0, length);
             var values = image.Values(y, scratch.AsSpan(length, length));
             Subtract(values, reference.Values(y, scratch.AsSpan(2 * length)), errors);
             rows[y] = Judge(errors, y, tolerance, map.Verdicts(y));
-            return scratch;
-        }, _ => { });
+        });
 
         // Adding in row order gives the same figures on any number of threads.
         return rows.Aggregate((above, row) => above.FollowedBy(row));
