@@ -22,6 +22,9 @@ internal readonly record struct Plane(Vec3 Normal, double Offset)
         return true;
     }
 
+    /// <summary>The same plane, moved along its normal, which must be of unit length.</summary>
+    public Plane Raised(double by) => new(Normal, Offset - by);
+
     /// <summary>The signed distance of a point, in units of the normal's length.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Height(Vec3 point) => Normal.Dot(point) + Offset;

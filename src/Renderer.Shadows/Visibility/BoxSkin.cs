@@ -16,7 +16,7 @@ internal sealed class BoxSkin
 
     public BoxSkin(ConvexPolygon face, double thickness, double epsilon, PolygonHierarchy scene)
     {
-        (_outer, _epsilon) = (face.Plane with { Offset = face.Plane.Offset - thickness }, epsilon);
+        (_outer, _epsilon) = (face.Plane.Raised(thickness), epsilon);
         _layer = [-_outer, .. Enumerable.Range(0, face.Vertices.Length).Select(edge => -face.Fence(edge))];
 
         List<ConvexPolygon> open = [face];

@@ -13,14 +13,15 @@ namespace Renderer.Shadows.Visibility;
 internal sealed class CullingSweep(PolygonHierarchy scene, Shaft shaft, LineBudget budget)
     : OcclusionSweep<Shaft>(scene, shaft, budget)
 {
-    // The tree only saves searches, so it may cost about what they would.
-    private const int StepsPerPiece = 30;
+    // The tree only saves searches. It gets a little to start with, and then about what it has saved.
+    private const int StepsPerPiece = 2, StepsPerCulledPiece = 10;
 
     private readonly long _allowance = StepsPerPiece * (long)PiecesIn(scene, shaft, 0);
     private readonly Dictionary<(int Piece, Side Side), Occluder?> _occluders = [];
     private readonly List<Crossing> _crossings = [];
 
-    private bool IsWorthwhile => Budget.Spent < _allowance && Tree.Vertices < OcclusionTree.MaxVertices;
+    private bool IsWorthwhile =>
+        Budget.Spent < _allowance + StepsPerCulledPiece * Culled && Tree.Vertices < OcclusionTree.MaxVertices;
 
     /// <summary>
     /// The sides that were not proved hidden. One piece is not worth more than the conservative test.

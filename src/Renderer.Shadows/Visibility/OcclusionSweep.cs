@@ -23,6 +23,9 @@ internal abstract class OcclusionSweep<TShaft>(PolygonHierarchy scene, TShaft sh
 
     protected OcclusionTree Tree { get; } = new(shaft.Lines, shaft.Epsilon, budget);
 
+    /// <summary>The number of pieces in the nodes that have been tested and found hidden.</summary>
+    protected long Culled { get; private set; }
+
     /// <summary>The pieces that are in no hidden node. The tree may grow meanwhile.</summary>
     protected IEnumerable<int> Sweep()
     {
@@ -40,6 +43,10 @@ internal abstract class OcclusionSweep<TShaft>(PolygonHierarchy scene, TShaft sh
             {
                 for (int child = 0; child < node.Children; child++)
                     Enqueue(node.First + child);
+            }
+            else
+            {
+                Culled += node.Size;
             }
         }
 

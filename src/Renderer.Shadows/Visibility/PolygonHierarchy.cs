@@ -52,6 +52,20 @@ internal sealed class PolygonHierarchy : BoxHierarchy
         }
     }
 
+    /// <summary>Whether some piece reaches clearly in front of all of some planes.</summary>
+    public bool AnyWithin(ReadOnlySpan<Plane> planes, double epsilon, int index = 0)
+    {
+        var node = this[index];
+        if (node.Size == 0 || !Plane.AllReach(planes, node.Box.Center, (node.Box.Max - node.Box.Min) * 0.5))
+            return false;
+        for (int child = node.First; child < node.First + node.Children; child++)
+        {
+            if (AnyWithin(planes, epsilon, child))
+                return true;
+        }
+        return node.IsPiece && Pieces[node.First].Shape.Within(planes, epsilon) is not null;
+    }
+
     /// <summary>Lists the occluders that a segment strikes or passes within a margin of, nearest first.</summary>
     public void Cross(Vec3 from, Vec3 to, double margin, List<Crossing> crossings)
     {

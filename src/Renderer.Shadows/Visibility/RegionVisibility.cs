@@ -13,6 +13,8 @@ namespace Renderer.Shadows.Visibility;
 /// </summary>
 internal sealed class RegionVisibility(TriangleSoup soup, ScenePolygon[] polygons, Workers workers)
 {
+    private Sheets? _surfaces;
+
     public ScenePolygon[] Polygons => polygons;
 
     public TriangleSoup Soup => soup;
@@ -107,12 +109,16 @@ internal sealed class RegionVisibility(TriangleSoup soup, ScenePolygon[] polygon
             .GroupBy(found => found.Side, found => found.Shaft)
             .ToArray();
         var found = new VisiblePolygon[candidates.Length];
+        var surfaces = LazyInitializer.EnsureInitialized(ref _surfaces, () => new(Hierarchy, workers.Cancellation));
+        var parity = new ParityTest(Hierarchy, surfaces, source);
         threads.For(candidates.Length, () => new WitnessSearch(Hierarchy, Triangles, source, budget), (search, i) =>
         {
             var (piece, side) = (Hierarchy.Pieces[candidates[i].Key.Piece], candidates[i].Key.Side);
             if (source.TargetOf(piece.Shape, side) is not { } target)
                 return;
-            var seen = search.Glance(target) is { } ray ? Sighting.By(ray) : search.Search(target, candidates[i]);
+            var seen = search.Glance(target) is { } ray
+                ? Sighting.By(ray)
+                : search.Search(target, candidates[i], () => parity.Hides(target, candidates[i].Key.Piece));
             found[i] = side == Side.Front ? new(piece.Polygon, seen, default) : new(piece.Polygon, default, seen);
         });
         return VisiblePolygon.Union(found);

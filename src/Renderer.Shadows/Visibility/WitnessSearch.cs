@@ -12,7 +12,7 @@ namespace Renderer.Shadows.Visibility;
 /// <remarks>For one thread at a time.</remarks>
 internal sealed class WitnessSearch(PolygonHierarchy scene, Bvh triangles, Source source, LineBudget budget)
 {
-    private const int Glances = 16;
+    private const int Glances = 16, ShortSearch = 4;
 
     private readonly double _epsilon = source.Epsilon;
     private readonly Stack<Polyhedron> _cells = [];
@@ -35,7 +35,10 @@ internal sealed class WitnessSearch(PolygonHierarchy scene, Bvh triangles, Sourc
     }
 
     /// <summary>Looks through all the lines of some shafts that strike a target.</summary>
-    public Sighting Search(Blocker target, IEnumerable<Shaft> shafts)
+    /// <param name="target">What to look for.</param>
+    /// <param name="shafts">Where to look.</param>
+    /// <param name="isHidden">A dearer proof, which is tried once if the search grows long.</param>
+    public Sighting Search(Blocker target, IEnumerable<Shaft> shafts, Func<bool>? isHidden = null)
     {
         _cells.Clear();
         _blockers.Clear();
@@ -46,8 +49,10 @@ internal sealed class WitnessSearch(PolygonHierarchy scene, Bvh triangles, Sourc
         }
 
         Sighting sighting = default;
-        while (_cells.TryPop(out var cell))
+        for (int tried = 0; _cells.TryPop(out var cell); tried++)
         {
+            if (tried == ShortSearch && isHidden?.Invoke() == true)
+                return default;
             budget.Spend(1);
             var line = cell.InnerLine(_epsilon);
             if (TrimToSource(cell, line))

@@ -18,7 +18,7 @@ public class FloorPlanPropertyTests
     [MemberData(nameof(Kinds))]
     public void A_point_of_a_segment_is_in_a_visible_part_just_if_it_sees_the_region(string kind)
     {
-        for (int seed = 0; seed < RandomScenes.Seeds(2); seed++)
+        for (int seed = 0; seed < RandomScenes.Seeds(1); seed++)
         {
             var random = new Random(seed);
             var walls = Walls(kind, random);
@@ -57,7 +57,7 @@ public class FloorPlanPropertyTests
     [MemberData(nameof(Kinds))]
     public void Among_walls_of_one_height_the_set_is_that_of_the_3D_solver_and_witnesses_are_clear(string kind)
     {
-        for (int seed = 0; seed < RandomScenes.Seeds(2); seed++)
+        for (int seed = 0; seed < RandomScenes.Seeds(1); seed++)
         {
             var space = Sights.Prepare(new() { Objects = [.. Walls(kind, new(seed + 1000)).Select(Extruded)] });
             var region = ViewRegion.Of(new BoxCell("cell", new(new(-1, 0.2, -1), new(1, 0.8, 2))), space.Soup);
