@@ -28,8 +28,10 @@ internal sealed class CitySweep(
             met.Add(piece);
             foreach (var curtain in entered.Contains(piece) ? [] : field.CurtainsOf(piece))
             {
-                Insert(curtain, Side.Front);
-                Insert(curtain, Side.Back);
+                if (MayBeSkyline(curtain.RoofInFront, curtain.RoofBehind))
+                    Insert(curtain.Wall, Side.Front);
+                if (MayBeSkyline(curtain.RoofBehind, curtain.RoofInFront))
+                    Insert(curtain.Wall, Side.Back);
             }
             if (Tree.Vertices > maxVertices)
                 return null;
@@ -63,6 +65,24 @@ internal sealed class CitySweep(
             if (Funnel.Of(Shaft.Source, leaf.Cell!, target.Blocker) is { } funnel)
                 yield return (leaf, funnel);
         }
+    }
+
+    /// <summary>
+    /// A ray that passes under an edge stays under a roof beyond it that the eye looks down on, and was under one
+    /// before it that the eye is beneath. Another edge of that roof then stops it, so terrain needs few of its edges.
+    /// </summary>
+    private bool MayBeSkyline(int? nearRoof, int? farRoof) =>
+        EyesAgainst(nearRoof) is not (< 0, < 0) && EyesAgainst(farRoof) is not (> 0, > 0);
+
+    /// <summary>Whether each end of the source is clearly above a roof's plane (1) or beneath it (-1).</summary>
+    private (int, int) EyesAgainst(int? roof)
+    {
+        if (roof is not { } piece || entered.Contains(piece))
+            return default;
+        var plane = Scene.Pieces[piece].Shape.Plane;
+        return (Sign(plane.Height(Shaft.Source.Left)), Sign(plane.Height(Shaft.Source.Right)));
+
+        int Sign(double height) => Math.Abs(height) > Epsilon ? Math.Sign(height * plane.Normal.Y) : 0;
     }
 
     /// <summary>Adds a curtain to the funnels in which it may show. In the others it could hide nothing more.</summary>

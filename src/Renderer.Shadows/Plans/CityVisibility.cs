@@ -101,8 +101,8 @@ internal sealed class CityVisibility
         {
             Plane[] over = [lid.Plane, .. lid.Fences(epsilon)];
             edges = edges.Concat(_field.Above(lid).Where(piece => !entered.Contains(piece))
-                .SelectMany(_field.CurtainsOf).Select(curtain => curtain.Within(over, epsilon)).OfType<ConvexPolygon>()
-                .Select(wall => wall.Ends())
+                .SelectMany(_field.CurtainsOf).Select(curtain => curtain.Wall.Within(over, epsilon))
+                .OfType<ConvexPolygon>().Select(wall => wall.Ends())
                 .Select(ends => (Upright.Onto(ends.Left, lid.Plane), Upright.Onto(ends.Right, lid.Plane)))
                 .SelectMany(foot => ((Vec3, Vec3)[])[foot, (foot.Item2, foot.Item1)]));
         }

@@ -16,7 +16,7 @@ internal sealed class HeightField
 
     // All by piece. A wall has no column, and a piece that does not stand has no curtains either.
     private readonly ConvexSolid?[] _columns;
-    private readonly ConvexPolygon[][] _curtains;
+    private readonly Curtain[][] _curtains;
     private readonly bool[] _stands;
     private readonly List<int>?[] _resting;
 
@@ -31,13 +31,10 @@ internal sealed class HeightField
         Settle(workers);
 
         // A roof shares its edges with the walls. They go first, because they seldom rest on anything.
-        HashSet<(Vec3, Vec3)> hung = [];
-        _curtains = new ConvexPolygon[pieces.Length][];
+        Dictionary<(Vec3, Vec3), Curtain> hung = [];
+        _curtains = new Curtain[pieces.Length][];
         foreach (int i in Enumerable.Range(0, pieces.Length).OrderBy(i => _columns[i] is not null))
-        {
-            _curtains[i] = !_stands[i] ? [] : [.. Curtains(pieces[i].Shape).Where(curtain =>
-                curtain.Top() is var (left, right) && !hung.Contains((right, left)) && hung.Add((left, right)))];
-        }
+            _curtains[i] = _stands[i] ? [.. Hang(i, hung)] : [];
     }
 
     /// <summary>The height of the ground, which is taken to be opaque and level.</summary>
@@ -45,8 +42,8 @@ internal sealed class HeightField
 
     public bool Stands(int piece) => _stands[piece];
 
-    /// <summary>The walls from a piece's edges to the ground, but for those that another piece has.</summary>
-    public ConvexPolygon[] CurtainsOf(int piece) => _curtains[piece];
+    /// <summary>The curtains from a piece's edges, but for those that another piece has.</summary>
+    public Curtain[] CurtainsOf(int piece) => _curtains[piece];
 
     /// <summary>
     /// The pieces that do not stand for an eye on some polygons: the roofs over it, and all that rests on those.
@@ -97,10 +94,11 @@ internal sealed class HeightField
     {
         var supports = new int[]?[_stands.Length];
         int[] doubtful = [.. Enumerable.Range(0, _stands.Length).Where(Stands)];
+        var owners = EdgeOwners(doubtful);
         while (doubtful.Length > 0)
         {
             int[] round = doubtful;
-            workers.For(round.Length, i => supports[round[i]] = SupportsOf(round[i]));
+            workers.For(round.Length, i => supports[round[i]] = SupportsOf(round[i], owners));
             int[] fallen = Array.FindAll(round, piece => supports[piece] is null);
             foreach (int piece in round)
                 Rest(piece);
@@ -120,13 +118,37 @@ internal sealed class HeightField
         }
     }
 
+    /// <summary>A piece for each edge. A wall has both ways of its own, as it is the better support.</summary>
+    private Dictionary<(Vec3, Vec3), int> EdgeOwners(int[] pieces)
+    {
+        Dictionary<(Vec3, Vec3), int> owners = [];
+        foreach (int piece in pieces)
+        {
+            foreach (var (from, to) in _scene.Pieces[piece].Shape.FacingUp().Rim(_epsilon))
+            {
+                if (_columns[piece] is null)
+                    owners[(from, to)] = owners[(to, from)] = piece;
+                else
+                    owners.TryAdd((from, to), piece);
+            }
+        }
+        return owners;
+    }
+
     /// <summary>The roofs whose columns a piece needs to stand, or null if it does not.</summary>
-    private int[]? SupportsOf(int piece)
+    private int[]? SupportsOf(int piece, Dictionary<(Vec3, Vec3), int> owners)
     {
         List<int> supports = [];
         bool isWall = _columns[piece] is null;
         foreach (var curtain in Curtains(_scene.Pieces[piece].Shape))
         {
+            // Within a mesh, the next face is enough.
+            if (!isWall && curtain.Top() is var (left, right)
+                && owners.TryGetValue((right, left), out int next) && _columns[next] is not null)
+            {
+                supports.Add(next);
+                continue;
+            }
             // A roof's curtain faces out, so its own column does not close it. A wall's is closed from either side.
             List<ConvexPolygon> open = [isWall ? new(curtain.Vertices, default) : curtain];
             foreach (var (roof, cover) in Covers(curtain))
@@ -158,6 +180,22 @@ internal sealed class HeightField
         }
         foreach (int roof in roofs.OrderByDescending(roof => _scene.Pieces[roof].Shape.Bounds.Max.Y))
             yield return (roof, _columns[roof]!);
+    }
+
+    /// <summary>The curtains of a piece that are new. Those that are not learn that it is a roof of theirs.</summary>
+    private IEnumerable<Curtain> Hang(int piece, Dictionary<(Vec3, Vec3), Curtain> hung)
+    {
+        int? roof = _columns[piece] is null ? null : piece;
+        foreach (var wall in Curtains(_scene.Pieces[piece].Shape))
+        {
+            var (left, right) = wall.Top();
+            if (hung.TryGetValue((right, left), out var curtain))
+                curtain.RoofInFront ??= roof;
+            else if (hung.TryGetValue((left, right), out curtain))
+                curtain.RoofBehind ??= roof;
+            else
+                yield return hung[(left, right)] = new(wall) { RoofBehind = roof };
+        }
     }
 
     private ConvexSolid ColumnUnder(ConvexPolygon roof) => new([-roof.FacingUp().Plane, .. roof.Fences(_epsilon)]);

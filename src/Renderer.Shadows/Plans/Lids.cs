@@ -30,6 +30,5 @@ internal static class Lids
     /// <summary>What lies along a source does not block it, so the edges move in: walls that they touch hold.</summary>
     private static ConvexPolygon Inset(ConvexPolygon face, double epsilon) => face.IsUpright(epsilon)
         ? face
-        : face.Within([.. face.Fences(epsilon).Select(f => f with { Offset = f.Offset - 16 * epsilon })], epsilon)
-            ?? face;
+        : face.Within([.. face.Fences(epsilon).Select(fence => fence.Raised(16 * epsilon))], epsilon) ?? face;
 }

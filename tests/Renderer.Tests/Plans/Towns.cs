@@ -10,16 +10,18 @@ namespace Renderer.Tests.Plans;
 /// <summary>Seeded towns in which everything stands on the ground, round a square that no roof covers.</summary>
 internal static class Towns
 {
-    public static TheoryData<string> Kinds => ["blocks", "lattice", "roofs", "fences"];
+    public static TheoryData<string> Kinds => ["blocks", "lattice", "roofs", "fences", "hills"];
 
     public static List<SceneObject> Make(string kind, Random random)
     {
         List<SceneObject> town = [Stage.Face(Stage.Level(-12, 12, 0, -12, 12))];
-        while (town.Count < 20)
+        if (kind == "hills")
+            town.Add(new("hills", Hills(random, 4)));
+        while (town.Count < (kind == "hills" ? 6 : 20))
         {
             var parts = kind switch
             {
-                "blocks" => Turned(random, Shapes.Box(default, Size(random))),
+                "blocks" or "hills" => Turned(random, Shapes.Box(default, Size(random))),
                 "lattice" => Stack(random),
                 "roofs" => Turned(random, random.Next(3) == 0 ? Tower(random) : House(Size(random), random.Next(3))),
                 _ => Turned(random, Shapes.Polygon(
@@ -58,6 +60,21 @@ internal static class Towns
     public static Workers Threads(int count) => new(count, CancellationToken.None);
 
     public static int[] Indices(this VisiblePolygon[] set) => Array.ConvertAll(set, polygon => polygon.Index);
+
+    /// <summary>Terrain that comes down to the ground at its rim and at the square. Some heights are whole.</summary>
+    private static Mesh Hills(Random random, int reach)
+    {
+        int side = 2 * reach + 1;
+        Vec3[] points = [.. Enumerable.Range(0, side * side).Select(i =>
+        {
+            var (x, z) = (i / side - reach, i % side - reach);
+            bool isLow = Math.Max(Math.Abs(x), Math.Abs(z)) is var ring && (ring <= 1 || ring == reach);
+            return new Vec3(2 * x, isLow ? 0 : random.Next(2) == 0 ? random.Next(4) : random.Between(0, 4), 2 * z);
+        })];
+        var squares = Enumerable.Range(0, side * (side - 1)).Where(i => (i + 1) % side != 0)
+            .SelectMany(i => (Triangle[])[new(i, i + 1, i + side), new(i + 1, i + side + 1, i + side)]);
+        return new(points, [.. squares]);
+    }
 
     private static Vec3 Size(Random random) => new(random.Between(1, 4), random.Between(0.5, 5), random.Between(1, 4));
 
