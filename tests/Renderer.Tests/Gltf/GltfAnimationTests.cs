@@ -60,6 +60,24 @@ public sealed class GltfAnimationTests : IDisposable
         Assert.Contains("animations[1]: this is not played", Assert.Single(_file.Warnings));
     }
 
+    [Theory]
+    [InlineData("", 2.0)]
+    [InlineData(", {'camera': 0, 'translation': [7, 0, 0]}", 7.0)]
+    [InlineData(", {'camera': 0}", null, ", 'children': [1]")]
+    public void A_moving_camera_is_used_only_if_it_is_the_only_one(string other, double? x, string children = "")
+    {
+        int path = _file.Floats("VEC3", 1, 0, 0, 2, 0, 0);
+
+        var model = _file.Read($$"""
+            'cameras': [{'type': 'perspective', 'perspective': {'yfov': 1} }],
+            'nodes': [{'mesh': 0, 'camera': 0{{children}} }{{other}}],
+            'animations': [{{Animation(0, "translation", path)}}]
+            """);
+
+        Assert.Equal(x, model.At(3).Camera?.Position.X);
+        Assert.Equal(other.Length > 0 ? 1 : 0, _file.Warnings.Count);
+    }
+
     [Fact]
     public void Morph_targets_add_by_their_default_weights_and_then_by_their_keys()
     {

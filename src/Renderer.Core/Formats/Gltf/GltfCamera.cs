@@ -5,15 +5,20 @@ using Camera = Renderer.Core.Scenes.Camera;
 
 namespace Renderer.Core.Formats.Gltf;
 
-/// <summary>The first camera of a scene.</summary>
+/// <summary>The camera of a scene. glTF names no default among several, and holds no cuts between them.</summary>
 internal static class GltfCamera
 {
     /// <summary>The camera, given where the nodes stand; null if the scene has none that can be used.</summary>
-    public static Func<Transform[], Camera>? Read(GltfAsset asset, int[] shown)
+    public static Func<Transform[], Camera>? Read(GltfAsset asset, int[] shown, bool[] moves)
     {
         int[] holders = Array.FindAll(shown, node => asset.Model.LogicalNodes[node].Camera is not null);
-        if (holders is not [var node, ..])
+        // Among several, those that move follow some detail, and do not show the model.
+        if ((holders.Length > 1 ? Array.FindAll(holders, holder => !moves[holder]) : holders) is not [var node, ..])
+        {
+            if (holders.Length > 0)
+                asset.Warnings.Add(asset.Root, $"the scene's {holders.Length} cameras all move, so none is chosen");
             return null;
+        }
         var place = asset.List("nodes")[node];
         if (holders.Length > 1)
             asset.Warnings.Add(place, $"of the scene's {holders.Length} cameras, only this one can be used");

@@ -19,7 +19,8 @@ internal sealed class GltfFile
         _tree = new(asset);
         _animation = new(asset);
         var primitives = new PrimitiveReader(asset, withMaterials ? new(asset, new(asset, context)) : null);
-        var placer = new MeshPlacer(asset, primitives, _animation, _tree.WithDescendants(_animation.Moved));
+        bool[] moves = _tree.WithDescendants(_animation.Moved);
+        var placer = new MeshPlacer(asset, primitives, _animation, moves);
         foreach (int node in _tree.Shown)
         {
             context.Workers.Cancellation.ThrowIfCancellationRequested();
@@ -32,7 +33,7 @@ internal sealed class GltfFile
                 : "the scene has no faces to draw; export it with its meshes");
         }
         _lights = [.. _tree.Shown.Select(node => GltfLights.Read(asset, node)).OfType<Func<Transform[], Light>>()];
-        _camera = GltfCamera.Read(asset, _tree.Shown);
+        _camera = GltfCamera.Read(asset, _tree.Shown, moves);
         _rest = Pose(_tree.Rest, null);
     }
 
