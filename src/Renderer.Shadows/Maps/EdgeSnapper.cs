@@ -42,6 +42,7 @@ internal static class EdgeSnapper
         }
 
         pieces.Sort();
+        bool[] isHairline = [.. map.Faces.Select(face => IsHairline(map, face))];
         List<MapEdge> lines = [];
         List<int> bundle = [];
         foreach (var (i, (low, high, step)) in pieces.Index())
@@ -49,7 +50,7 @@ internal static class EdgeSnapper
             bundle.Add(step);
             if (i + 1 < pieces.Count && (pieces[i + 1].Low, pieces[i + 1].High) == (low, high))
                 continue;
-            if (Merge(map, bundle, low, high) is { Kind: not (EdgeKind.Flat or EdgeKind.Border) } line)
+            if (Merge(map, isHairline, bundle, low, high) is { Kind: not (EdgeKind.Flat or EdgeKind.Border) } line)
                 lines.Add(line);
             bundle.Clear();
         }
@@ -76,7 +77,7 @@ internal static class EdgeSnapper
     }
 
     /// <summary>The one edge that stands for steps from one vertex to another, if any must.</summary>
-    private static MapEdge? Merge(VisibilityMap map, List<int> bundle, int from, int to)
+    private static MapEdge? Merge(VisibilityMap map, bool[] isHairline, List<int> bundle, int from, int to)
     {
         if (bundle is [var only])
             return Moved(only);
@@ -103,20 +104,13 @@ internal static class EdgeSnapper
         // A hairline behind a surface is a crack in it, but one in front is a wire, or a sheet seen edge-on.
         return bundle.Select(step => (MapEdge?)Moved(step)).FirstOrDefault(edge =>
             edge is { Kind: EdgeKind.Silhouette or EdgeKind.Contour, Left.Face: var near, Right.Face: var far }
-            && IsHairline(map, near) && !IsHairline(map, far));
+            && isHairline[near] && !isHairline[far]);
 
         MapEdge Moved(int step) =>
             step < 0 ? map.Edges[~step] with { From = to, To = from } : map.Edges[step] with { From = from, To = to };
     }
 
-    private static bool IsHairline(VisibilityMap map, int face)
-    {
-        double reach = map.Faces[face].Area / map.Chart.Hairline;
-        foreach (var edge in map.Faces[face].Rings.SelectMany(ring => ring).Select(map.Along))
-        {
-            if ((reach -= (map.Vertices[edge.To] - map.Vertices[edge.From]).Length) < 0)
-                return true;
-        }
-        return false;
-    }
+    private static bool IsHairline(VisibilityMap map, MapFace face) =>
+        face.Area < map.Chart.Hairline * face.Rings.SelectMany(ring => ring).Select(map.Along)
+            .Sum(edge => (map.Vertices[edge.To] - map.Vertices[edge.From]).Length);
 }

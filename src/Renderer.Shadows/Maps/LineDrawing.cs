@@ -9,6 +9,9 @@ internal static class LineDrawing
     /// <summary>In pixels: how far a stroke may stray, and the size below which it would be a speck.</summary>
     private const double Deviation = 0.01, Speck = 0.1;
 
+    /// <summary>Keeps the pairing at the hub of a fan from taking quadratic time.</summary>
+    private const int MostRivals = 16;
+
     /// <summary>The strokes, by kind and then by object.</summary>
     public static List<Stroke> Of(VisibilityMap map, Workers workers) =>
     [
@@ -32,7 +35,7 @@ internal static class LineDrawing
         var partners = new int[2 * lines.Length];
         Array.Fill(partners, -1);
         var ends = Enumerable.Range(0, partners.Length);
-        foreach (var meeting in ends.GroupBy(VertexAt))
+        foreach (var meeting in ends.GroupBy(VertexAt).SelectMany(meeting => meeting.Chunk(MostRivals)))
         {
             var pairs = meeting.SelectMany(one => meeting.Where(other => one < other), (one, other) => (one, other));
             foreach (var (one, other) in pairs.OrderBy(pair => Heading(pair.one).Dot(Heading(pair.other))))

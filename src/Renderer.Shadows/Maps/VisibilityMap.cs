@@ -21,7 +21,7 @@ internal sealed class VisibilityMap
         CancellationToken cancellation = default)
     {
         var kernel = new ExactKernel();
-        var budget = new TreeBudget(limits ?? new() { Splits = 2_000_000 }, kernel, "the visibility map",
+        var budget = new TreeBudget(limits ?? new() { Splits = 1_000_000 }, kernel, "the visibility map",
             "use simpler models, or a narrower view", cancellation);
         (_soup, Chart, Classifier) = (soup, chart, new(soup, chart, creaseAngle));
 
