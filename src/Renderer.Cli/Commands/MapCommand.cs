@@ -3,6 +3,7 @@ using Renderer.Cli.Options;
 using Renderer.Cli.Reports;
 using Renderer.Cli.Shell;
 using Renderer.Core.Files;
+using Renderer.Core.Formats.Studios;
 using Renderer.Core.Raster;
 using Renderer.Core.Scenes;
 using Renderer.Shadows.Maps;
@@ -57,11 +58,13 @@ internal sealed class MapCommand : Subcommand
             context.WriteFiles(() => AtomicFile.CheckWritable(output));
         }
 
-        var scene = context.LoadScene(path, arguments.GetValue(_frame));
+        // The camera that a render would have, without the studio's floor.
+        var framed = new Studio(context.LoadScene(path)).Frame();
+        var scene = FrameFlag.Select(framed, arguments.GetValue(_frame) ?? 1, path);
         OutputPaths.CheckDistinct(output is null ? [] : [output], scene.Sources);
         var soup = new TriangleSoup(scene);
         var (width, height) = arguments.GetValue(_size) ?? (scene.Options.Width, scene.Options.Height);
-        var camera = scene.Camera ?? Camera.Framing(scene.Extent ?? soup.Bounds, (double)width / height);
+        var camera = scene.Camera!;
         Chart chart = arguments.GetValue(_sphere)
             ? new SphereChart(camera, width)
             : new CameraChart(Resolvable(new(camera, width, height), path));

@@ -12,9 +12,9 @@ internal sealed class OcclusionCuller(CullingOptions options)
 {
     private const int Witnesses = 32;
 
-    // In the steps of RasterCost: the few occluders that are worth a start, the exact test of a polygon, and a
-    // triangle's part in the hierarchy and its tests.
-    private const int LeastStake = 20_000, TestCost = 150, HierarchyCost = 2;
+    // In the steps of RasterCost: the few occluders that are worth a start, the exact tests of a triangle and of a box,
+    // and a triangle's part in the hierarchy.
+    private const int LeastStake = 20_000, TestCost = 150, BoxCost = 1500, HierarchyCost = 2;
 
     /// <summary>The share of what might be saved that is spent to find out whether anything is hidden.</summary>
     private const double Risk = 0.015;
@@ -88,7 +88,9 @@ internal sealed class OcclusionCuller(CullingOptions options)
             (onLarge, onSmall) = (onLarge + TakeHidden(large), onSmall + TakeHidden(small));
             stake = Math.Min(2 * occlusion.Steps, Math.Min(onLarge + onSmall, spare - onLarge - onSmall) / Odds);
         }
-        bool hierarchyPays = onSmall > HierarchyCost * (double)scene.Entries.Length;
+        // Testing what turns out to be seen is part of the hierarchy's cost.
+        bool hierarchyPays =
+            onSmall > HierarchyCost * (double)scene.Entries.Length + small.Sum(witness => witness.Cost) / 2;
         return hierarchyPays || onLarge > 0 ? (occlusion, hierarchyPays) : null;
 
         double TakeHidden(List<(int Triangle, double Cost)> witnesses)
@@ -119,10 +121,11 @@ internal sealed class OcclusionCuller(CullingOptions options)
             return occlusion.SurelyHides(box);
         }
 
-        // The exact test is kept for the boxes that have no children to try.
+        // The exact test is kept for boxes that have no children to try, and much to draw.
         void Report(Range run, Bounds box, bool isHidden)
         {
-            isHidden = isHidden || (options.HasExactBoxTest && occlusion.Hides(box));
+            if (!isHidden && options.HasExactBoxTest && (options.Occluders is not null || cost.Of(run) > BoxCost))
+                isHidden = occlusion.Hides(box);
             culled += Drop(scene, run, isHidden ? always : ifHidden);
         }
     }

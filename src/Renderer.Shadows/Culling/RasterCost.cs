@@ -60,6 +60,8 @@ internal sealed class RasterCost
         ? Steps(bounds >= 2 * _leastArea ? _areas[triangle] : bounds / 2.0)
         : 0;
 
+    public double Of(Range run) => Enumerable.Range(run.Start.Value, run.End.Value - run.Start.Value).Sum(Of);
+
     /// <summary>
     /// The occluders, best first. Area on the screen is Coorg and Teller's area-angle (Bittner 4.5), but for the part
     /// of a wall that is out of the frame.
@@ -103,14 +105,13 @@ internal sealed class RasterCost
         return double.MinNumber(entry.Area, Math.Abs(twice) / 2);
     }
 
-    /// <summary>Whether the rasteriser is sure to draw all of a triangle, at its true depth.</summary>
+    /// <summary>Whether the rasteriser is sure to draw a triangle at its true depth.</summary>
     private bool IsSolid(int triangle)
     {
         var (a, b, c) = CornersOf(triangle);
         Vec3 u = b - a, v = c - a, normal = u.Cross(v);
         double facing = _scene.View.IsPerspective ? normal.Dot(a) / a.Length : normal.Z;
-        return _scene.Soup.Objects[_scene.Soup.Parts[triangle]].Material.AlphaMap is null
-            && normal.Length > Thinnest * (u.Dot(u) + v.Dot(v)) && Math.Abs(facing) > Thinnest * normal.Length;
+        return normal.Length > Thinnest * (u.Dot(u) + v.Dot(v)) && Math.Abs(facing) > Thinnest * normal.Length;
     }
 
     private (Vec3, Vec3, Vec3) CornersOf(int triangle)

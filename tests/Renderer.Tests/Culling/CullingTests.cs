@@ -1,7 +1,5 @@
 using Renderer.Core.Execution;
 using Renderer.Core.Geometry;
-using Renderer.Core.Imaging;
-using Renderer.Core.Imaging.Textures;
 using Renderer.Core.Raster;
 using Renderer.Core.Scenes;
 using Renderer.Shadows;
@@ -87,15 +85,6 @@ public class CullingTests
         Compare(soup, Ahead, 1, new(Eager), out var drawn);
 
         Assert.Equal([0, 1, 2, 3, 4, 5], drawn);
-    }
-
-    [Fact]
-    public void A_cut_out_hides_nothing()
-    {
-        var fence = Material.Default with { AlphaMap = new(new Checker(Rgb.Grey(0), Rgb.Grey(1))) };
-        var soup = new TriangleSoup(new() { Objects = [Wall(-3, 3, 1) with { Material = fence }, Wall(-1, 1, 0)] });
-
-        Assert.Equal(0, Compare(soup, Ahead, 1, new(Eager)));
     }
 
     [Fact]

@@ -98,6 +98,13 @@ public class MapPropertyTests
     {
         var lines = EdgeSnapper.Lines(map, Workers.All);
         Assert.Distinct(lines.Select(line => (Math.Min(line.From, line.To), Math.Max(line.From, line.To))));
+        // No line lies along another, which would then pass through its middle.
+        var ends = lines.Take(200).Select(line => (From: map.Vertices[line.From], To: map.Vertices[line.To])).ToList();
+        foreach (var middle in ends.Select(line => (line.From + line.To) * 0.5).Where(_ => map.Chart is CameraChart))
+        {
+            Assert.Single(ends, line => (line.From - middle).Dot(line.To - middle) < 0
+                && (line.From - middle).Cross((line.To - line.From).Normalized()).Length < 1e-9);
+        }
         var page = map.Chart.Page;
         Assert.True(LineDrawing.Of(map, Workers.All).SelectMany(stroke => stroke.Points)
             .All(point => point.X >= 0 && point.Y >= 0 && point.X <= page.X && point.Y <= page.Y));
