@@ -35,6 +35,8 @@ internal static class PlanBenchmark
         {
             var cell = Cities.Crossing(Blocks / 2, Blocks / 2, Blocks, soup.Bounds.Size * Math.Sqrt(share));
             var region = ViewRegion.Of(cell, soup);
+            // The first call pays for compiling.
+            plan.From(region, 1, One);
             var (seen, seconds) = Cpu(() => plan.From(region, 1, One));
             Row($"{FloorPlan.Segments(soup, polygons, region, 1).Count()}", $"{share:P3}", $"{seen.Length}",
                 $"{seen.Sum(segment => segment.Parts.Length)}", $"{seconds * 1000:F0} ms", $"{PeakMegabytes} MB");
@@ -59,6 +61,7 @@ internal static class PlanBenchmark
             (double Objects, double Polygons)? exact = null;
             foreach (var (name, from) in solvers)
             {
+                from(regions[0]);
                 var (sets, seconds) = Cpu(() => Array.ConvertAll(regions, region => from(region)));
                 double objects =
                     sets.Average(set => set.DistinctBy(p => soup.Parts[polygons[p.Index].Triangle]).Count());
