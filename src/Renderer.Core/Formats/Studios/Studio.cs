@@ -8,7 +8,7 @@ namespace Renderer.Core.Formats.Studios;
 /// <summary>What a scene lacks for a picture: a camera, soft lights and a floor, scaled to its objects.</summary>
 internal sealed class Studio
 {
-    /// <summary>The background is as bright as the floor is beyond the lights' reach, which hides the horizon.</summary>
+    /// <summary>The background is as bright as the distant floor, which hides the horizon.</summary>
     public const double Ambient = 0.2, FloorColor = 0.8, Background = 0.17;
 
     /// <summary>In radii of the subject.</summary>
