@@ -35,6 +35,7 @@ internal sealed class MapCommand : Subcommand
         : base("map", "Write the camera's view as an exact planar map, or as a hidden-line drawing.")
     {
         Add(_scene);
+        Add(UpFlag.Create());
         foreach (var option in (Option[])[_output, _sphere, _creaseAngle, _size, _frame])
             Add(option);
     }

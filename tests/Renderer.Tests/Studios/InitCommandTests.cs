@@ -72,6 +72,19 @@ public sealed class InitCommandTests : IDisposable
     }
 
     [Fact]
+    public void Every_command_that_takes_a_scene_takes_the_up_axis()
+    {
+        string examples = CommandRun.Of("--help").Output.Split("Examples:\n")[1];
+        var pages = examples.Split('\n', StringSplitOptions.RemoveEmptyEntries)
+            .Select(line => line.Trim().Split(' ').Skip(1).TakeWhile(word => word.All(char.IsAsciiLetterLower)))
+            .Select(command => CommandRun.Of([.. command, "--help"]).Output)
+            .Where(page => page.Contains("<SCENE>")).ToList();
+
+        Assert.NotEmpty(pages);
+        Assert.All(pages, page => Assert.Contains("--up", page));
+    }
+
+    [Fact]
     public void A_scene_file_has_no_up_axis()
     {
         var run = CommandRun.Of("check", Folder.Write("a.yaml", "version: 1\nobjects: []"), "--up", "z");

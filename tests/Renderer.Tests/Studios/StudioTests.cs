@@ -55,6 +55,15 @@ public sealed class StudioTests : IDisposable
     }
 
     [Fact]
+    public void A_background_of_the_scenes_own_keeps_its_colour_and_catches_the_shadows()
+    {
+        var scene = new Studio(Read("a.yaml", $"version: 1\nimage: {{background: 1}}\nobjects: [{Box}]")).Furnish();
+
+        Assert.Equal((1, new()), (scene.Background.R, scene.Options.Encoding));
+        Assert.True(scene.Objects[^1].IsShadowCatcher);
+    }
+
+    [Fact]
     public void The_camera_holds_any_shape_tightly_in_any_image()
     {
         for (int seed = 0; seed < 60; seed++)

@@ -91,7 +91,10 @@ internal sealed class Studio
             return scene;
         var lights = Array.ConvertAll(Lights, light => light.ToLight());
         bool hasBackground = !scene.Unset.HasFlag(Unset.Background);
+        // The curve would turn a user's white background grey.
         var encoding = scene.Options.Encoding;
+        if (!hasBackground && scene.Unset.HasFlag(Unset.ToneMap))
+            encoding = encoding with { ToneMap = ToneMap.Filmic };
         return new(scene)
         {
             Objects = Floor is null ? scene.Objects : [.. scene.Objects, FloorObject(hasBackground)],
@@ -104,9 +107,7 @@ internal sealed class Studio
             LightExtent = scene.LightExtent?.Including(Bounds.Of([.. lights.SelectMany(light => light.Vertices)])),
             Ambient = Rgb.Grey(Ambient),
             Background = hasBackground ? scene.Background : Rgb.Grey(Background),
-            Options = scene.Unset.HasFlag(Unset.ToneMap)
-                ? scene.Options with { Encoding = encoding with { ToneMap = ToneMap.Filmic } }
-                : scene.Options,
+            Options = scene.Options with { Encoding = encoding },
             Unset = Unset.None,
         };
     }
