@@ -10,6 +10,9 @@ internal readonly struct Lobe
     /// <summary>The least cosine of the view. A shading normal that faces further away is bent to it.</summary>
     public const double LeastCosine = 0.01;
 
+    // A field, so that it can be used in place.
+    public readonly Ltc Fit;
+
     private readonly Vec3 _tangent, _bitangent, _normal;
     private readonly Rgb _headOn;
     private readonly double _grazing;
@@ -39,8 +42,6 @@ internal readonly struct Lobe
     public Vec3 View { get; }
 
     public LtcShape Shape { get; }
-
-    public Ltc Fit { get; }
 
     /// <summary>The share of an even sky's light that it reflects.</summary>
     public Rgb Albedo => Tint(Shape.Albedo, Shape.Grazing);

@@ -16,6 +16,7 @@ internal readonly struct Ltc
     /// Scales a shape about the mirror direction. In these units it changes slowly with roughness and view, so that a
     /// small table serves down to the sharpest lobe.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Ltc(double alpha, in Vec3 view, in LtcShape shape)
     {
         double sin = view.X, cos = view.Z, shift = alpha * sin * shape.Shift, tilt = sin * shape.Tilt;

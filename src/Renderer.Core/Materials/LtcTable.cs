@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
@@ -13,6 +14,7 @@ internal static class LtcTable
 
     private static readonly Vector256<float>[] Entries = Load();
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static LtcShape At(double roughness, double cosine)
     {
         float y = (float)roughness * (Side - 1), x = MathF.Sqrt((float)cosine) * (Side - 1);

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using Renderer.Core.Geometry;
 using Renderer.Core.Imaging;
 using Renderer.Core.Imaging.Textures;
@@ -16,14 +17,20 @@ internal sealed class MaterialSampler(TriangleSoup soup)
     /// <param name="normal">Its shading normal, on the eye's side.</param>
     /// <param name="toEye">Of unit length.</param>
     /// <param name="width">Of the beam that sees it, over which textures are filtered.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Appearance At(int triangle, in Vec3 position, in Vec3 normal, in Vec3 toEye, double width)
     {
         int part = soup.Parts[triangle];
-        var item = soup.Objects[part];
-        var material = item.Material;
-        if (!soup.Finishes[part].Varies)
-            return new(material, material.Color, material.Emission, material.Roughness, material.Metallic, normal);
+        var material = soup.Objects[part].Material;
+        return soup.Finishes[part].Varies
+            ? Textured(triangle, position, normal, toEye, width)
+            : new(material, material.Color, material.Emission, material.Roughness, material.Metallic, normal);
+    }
 
+    private Appearance Textured(int triangle, in Vec3 position, in Vec3 normal, in Vec3 toEye, double width)
+    {
+        var item = soup.Objects[soup.Parts[triangle]];
+        var material = item.Material;
         _chart.Load(soup.OriginalOf(triangle));
         var on = _chart.FootprintAt(position, toEye, width);
         var color = Tinted(material.Color, material.ColorMap, on);

@@ -148,11 +148,13 @@ internal sealed class Wavefront(
         ref var lobe = ref _highlights.Lobes[_count];
         var (diffuse, mirror) = look.Split(toEye, out lobe);
         double image = lobe.Exists && indirect is null ? look.ImageShare : 0;
+        var albedo = lobe.Albedo;
         if (indirect is null)
-            own += scene.Ambient * (diffuse + lobe.Albedo * (1 - image));
+            own += scene.Ambient * (diffuse + albedo * (1 - image));
         _results[owner].Radiance += weight * own;
-        SendOn(owner, hit, look, mirror + lobe.Albedo * image);
-        if (diffuse == default && !lobe.Exists)
+        if (tracer is not null)
+            SendOn(owner, hit, look, mirror + albedo * image);
+        if (!lobe.Exists && diffuse == default)
             return;
 
         _isGlossy |= lobe.Exists;

@@ -123,6 +123,7 @@ internal sealed class TileRenderer(TriangleSoup soup, TriangleBins bins, IFragme
         var (background, hasBounces, weight) = (shader.Background, shader.HasBounces, 1.0 / bins.Pattern.Length);
         for (int y = tile.Top; y < tile.Bottom; y++)
         {
+            var row = image.Row(y);
             for (int x = tile.Left; x < tile.Right; x++)
             {
                 var (sum, transparency, uncovered) = (default(Rgb), 0.0, bins.Pattern.Length);
@@ -135,9 +136,11 @@ internal sealed class TileRenderer(TriangleSoup soup, TriangleBins bins, IFragme
                     transparency += _shades[i].Transparency * samples;
                     uncovered -= samples;
                 }
-                image[x, y] = (sum + background.Color * uncovered) * weight;
-                if (image.Channels == 4)
-                    image.Row(y)[4 * x + 3] = (float)(1 - (transparency + uncovered) / bins.Pattern.Length);
+                var (r, g, b) = (sum + background.Color * uncovered) * weight;
+                var pixel = row.Slice(x * image.Channels, image.Channels);
+                (pixel[0], pixel[1], pixel[2]) = ((float)r, (float)g, (float)b);
+                if (pixel.Length == 4)
+                    pixel[3] = (float)(1 - (transparency + uncovered) / bins.Pattern.Length);
             }
         }
     }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using Renderer.Core.Execution;
 using Renderer.Core.Geometry;
 using Renderer.Core.Imaging;
@@ -25,31 +26,32 @@ internal sealed class GlossIntegrator
     /// <param name="irradiance">Lambert's integral over that part.</param>
     public Rgb Integrate(in Lobe lobe, Outline part, in Window window, double irradiance)
     {
-        var fit = lobe.Fit;
+        ref readonly var fit = ref lobe.Fit;
         Window seen = new(lobe.ToLocal(window.Center), lobe.ToLocal(window.X), lobe.ToLocal(window.Y));
         Window warped = new(fit.ToCosine(seen.Center), fit.ToCosine(seen.X), fit.ToCosine(seen.Y));
-        var sum = Corrected(lobe, seen.Towards(part.Centroid()), irradiance * (1 / Math.PI)) * fit.PlainWeight;
-
         var support = new Horizon(warped.X.Z, warped.Y.Z, warped.Center.Z);
-        if (!support.HidesSquare)
-        {
-            var flux = VectorIrradiance(support.ClearsSquare ? part : support.Clip(part, _clipped), warped);
-            double share = flux.Z * (fit.Weight / Math.PI);
-            sum += Corrected(lobe, fit.FromCosine(flux), share);
-        }
+        Vec3 middle = seen.Towards(part.Centroid()), flux = support.HidesSquare ? default
+            : VectorIrradiance(support.ClearsSquare ? part : support.Clip(part, _clipped), warped);
+
+        // Both directions first, so that the processor can overlap the roots and quotients of the two terms.
+        Vec3 plain = middle.Normalized(), transformed = fit.FromCosine(flux).Normalized();
+        var sum = Corrected(lobe, plain, irradiance * (1 / Math.PI)) * fit.PlainWeight
+            + Corrected(lobe, transformed, flux.Z * fit.Weight * (1 / Math.PI));
         return lobe.Tint(sum.X, sum.Y);
     }
 
     /// <summary>A share of one cosine as GGX's integral, plain and under Schlick's weight.</summary>
-    private static Vec2 Corrected(in Lobe lobe, in Vec3 towards, double share)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vec2 Corrected(in Lobe lobe, in Vec3 direction, double share)
     {
-        if (!(share > 0 && towards.Z > 0))
+        Vec2 whole = new(lobe.Shape.Albedo, lobe.Shape.Grazing);
+        if (!(share > 0 && direction.Z > 0))
             return default;
-        Vec3 direction = towards.Normalized();
+        if (share >= WideShare)
+            return whole * share;
         var (value, grazing) = Ggx.Evaluate(lobe.Alpha, lobe.View, direction);
-        double ratio = value / lobe.Fit.Density(direction), fade = Math.Min(1, share * (1 / WideShare));
-        return (new Vec2(1, grazing) * (ratio * (1 - fade)) + new Vec2(lobe.Shape.Albedo, lobe.Shape.Grazing) * fade)
-            * share;
+        double ratio = value / lobe.Fit.Density(direction), fade = share * (1 / WideShare);
+        return (new Vec2(1, grazing) * (ratio * (1 - fade)) + whole * fade) * share;
     }
 
     /// <summary>The integral of the direction over a region: Lambert's formula for all normals at once.</summary>
