@@ -158,7 +158,7 @@ public class ImageComparerTests
         Assert.Equal(On(1), On(8));
 
         Figures On(int threads) => ImageComparer
-            .Compare(new(a, true), new(b, true), new(), parallel: new() { MaxDegreeOfParallelism = threads }).Figures;
+            .Compare(new(a, true), new(b, true), new(), workers: new(threads, default)).Figures;
     }
 
     /// <summary>Coloured checks, and a copy with noise that grows downwards and a band of inverted colour.</summary>
