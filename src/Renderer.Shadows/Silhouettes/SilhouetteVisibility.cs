@@ -15,6 +15,10 @@ internal sealed class SilhouetteVisibility(SilhouetteScene scene, CancellationTo
 {
     private const int LeafPoints = 16, LeafWedges = 16, MaxDepth = 48;
 
+    // Among many wedges, smaller clusters pay for as long as halving one culls a good share of them.
+    private const int FewestPoints = 2, ManyWedges = 64;
+    private const double PayingShare = 0.8;
+
     // With more than this, a ray that may save the sweep is worth its cost.
     private const int CrowdedWedges = 48;
 
@@ -51,7 +55,7 @@ internal sealed class SilhouetteVisibility(SilhouetteScene scene, CancellationTo
             cluster[i] = new(position, Wedge.Slopes(p, frame.HalfSize, 1), i);
         }
         var bounds = new ClusterBounds(cluster);
-        Descend(new(light, points, sink), cluster, bounds, 0, scene.Cull(light, bounds, _wedges), 0);
+        Descend(new(light, points, sink), cluster, bounds, 0, scene.Cull(light, bounds, _wedges), 0, pays: true);
     }
 
     public void ReportCounters(RenderStatistics statistics) => _backprojector.ReportCounters(statistics);
@@ -70,9 +74,10 @@ internal sealed class SilhouetteVisibility(SilhouetteScene scene, CancellationTo
     }
 
     private void Descend(
-        in Batch batch, Span<ClusterPoint> cluster, in ClusterBounds bounds, int start, int end, int depth)
+        in Batch batch, Span<ClusterPoint> cluster, in ClusterBounds bounds, int start, int end, int depth, bool pays)
     {
-        bool isLeaf = cluster.Length <= LeafPoints || end - start <= LeafWedges || depth == MaxDepth;
+        int leafPoints = pays && end - start > ManyWedges ? FewestPoints : LeafPoints;
+        bool isLeaf = cluster.Length <= leafPoints || end - start <= LeafWedges || depth == MaxDepth;
         int middle = isLeaf ? 0 : Partition(cluster, bounds);
         if (middle == 0 || middle == cluster.Length)
         {
@@ -84,7 +89,8 @@ internal sealed class SilhouetteVisibility(SilhouetteScene scene, CancellationTo
         {
             var child = half == 0 ? cluster[..middle] : cluster[middle..];
             var childBounds = new ClusterBounds(child);
-            Descend(batch, child, childBounds, end, _wedges.Cull(start, end, childBounds, _wedges, end), depth + 1);
+            int kept = _wedges.Cull(start, end, childBounds, _wedges, end) - end;
+            Descend(batch, child, childBounds, end, end + kept, depth + 1, kept < PayingShare * (end - start));
         }
     }
 

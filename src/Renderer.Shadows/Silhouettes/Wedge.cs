@@ -9,7 +9,12 @@ namespace Renderer.Shadows.Silhouettes;
 /// wedge. A point is in it only if it is in front of both planes, and no less than the edge in Z and in all four
 /// <see cref="Slopes"/>.
 /// </summary>
-internal readonly record struct Wedge(Vector128<float> LeastSlopes, float LeastZ, Plane Front, Plane Back)
+/// <remarks>
+/// A double wedge also holds the points that are less than <c>Overlap</c> in front of both planes. For a single one
+/// that is minus infinity.
+/// </remarks>
+internal readonly record struct Wedge(
+    Vector128<float> LeastSlopes, float LeastZ, Plane Front, Plane Back, float Overlap)
 {
     /// <summary>
     /// Widens bounds, relative to the lengths that went into them, by more than single precision can lose.
@@ -18,9 +23,13 @@ internal readonly record struct Wedge(Vector128<float> LeastSlopes, float LeastZ
 
     public static Wedge Of(in SilhouetteEdge edge, Vec2 halfSize)
     {
-        var (front, back) = TangentPlanes(edge, halfSize);
+        double slack = Margin * (edge.A.MaxNorm + edge.B.MaxNorm + halfSize.X + halfSize.Y);
         var slopes = Vector128.Min(Slopes(edge.A, halfSize, -1), Slopes(edge.B, halfSize, -1));
-        return new(slopes, (float)(Math.Min(edge.A.Z, edge.B.Z) * (1 - Margin)), front, back);
+        float z = (float)(Math.Min(edge.A.Z, edge.B.Z) * (1 - Margin));
+        if (TangentPlanes(edge, halfSize, slack) is var (front, back))
+            return new(slopes, z, front, back, float.NegativeInfinity);
+        // The light is all around the edge, which leaves the space in which its faces make it a silhouette.
+        return new(slopes, z, Widened(edge.First, slack), Widened(edge.Second, slack), (float)(4 * slack));
     }
 
     /// <summary>
@@ -43,10 +52,9 @@ internal readonly record struct Wedge(Vector128<float> LeastSlopes, float LeastZ
     /// Chin and Feiner's two planes through the edge that touch the light, turned inwards past the parts of the light
     /// from which the edge is no silhouette. There are none if the edge points at the light.
     /// </summary>
-    private static (Plane, Plane) TangentPlanes(in SilhouetteEdge edge, Vec2 halfSize)
+    private static (Plane, Plane)? TangentPlanes(in SilhouetteEdge edge, Vec2 halfSize, double slack)
     {
         Vec3 a = edge.A, along = edge.B - a;
-        double slack = Margin * (a.MaxNorm + edge.B.MaxNorm + halfSize.X + halfSize.Y);
 
         // Seen along the edge, corner q is to the left of corner p when Turn(p, q) is positive.
         Vec3 moment = a.Cross(along);
@@ -57,7 +65,7 @@ internal readonly record struct Wedge(Vector128<float> LeastSlopes, float LeastZ
         if (Math.Abs(moment.Y) <= Math.Abs(along.Z) * halfSize.X + clearance
             && Math.Abs(moment.X) <= Math.Abs(along.Z) * halfSize.Y + clearance)
         {
-            return default;
+            return null;
         }
 
         Vec3 right = new(-halfSize.X, -halfSize.Y, 0), left = right;
@@ -87,9 +95,9 @@ internal readonly record struct Wedge(Vector128<float> LeastSlopes, float LeastZ
         }
     }
 
-    private static Plane Widened(Vec3 normal, Vec3 point, double slack)
-    {
-        var plane = Plane.Through(point, normal * (1 / normal.MaxNorm));
-        return double.IsFinite(plane.Offset) ? plane with { Offset = plane.Offset + 2 * slack } : default;
-    }
+    private static Plane Widened(Vec3 normal, Vec3 point, double slack) =>
+        Widened(Plane.Through(point, normal * (1 / normal.MaxNorm)), slack);
+
+    private static Plane Widened(Plane plane, double slack) =>
+        double.IsFinite(plane.Offset) ? plane with { Offset = plane.Offset + 2 * slack } : default;
 }

@@ -8,8 +8,8 @@ namespace Renderer.Shadows.Silhouettes;
 /// <summary>Wedges in single precision, one array for each field, so that a vector's worth is culled at once.</summary>
 internal sealed class WedgeList
 {
-    // Four slopes and Z; two planes; the bits of the edge's index.
-    private const int FrontPlane = 5, BackPlane = 9, EdgeIndex = 13, FieldCount = 14;
+    // Four slopes and Z; two planes and their overlap; the bits of the edge's index.
+    private const int FrontPlane = 5, BackPlane = 9, Overlap = 13, EdgeIndex = 14, FieldCount = 15;
 
     private Fields _fields;
 
@@ -34,6 +34,7 @@ internal sealed class WedgeList
         _fields[4][index] = wedge.LeastZ;
         SetPlane(FrontPlane, index, wedge.Front);
         SetPlane(BackPlane, index, wedge.Back);
+        _fields[Overlap][index] = wedge.Overlap;
         _fields[EdgeIndex][index] = BitConverter.Int32BitsToSingle(edge);
     }
 
@@ -56,7 +57,9 @@ internal sealed class WedgeList
                 & Simd.FirstInts(end - i);
             if (touches == Vector<int>.Zero)
                 continue;
-            touches &= Reaches(FrontPlane, i, cluster) & Reaches(BackPlane, i, cluster);
+            var (front, back) = (Heights(FrontPlane, i, cluster), Heights(BackPlane, i, cluster));
+            touches &= Vector.GreaterThanOrEqual(Vector.MinNative(front.Most, back.Most), Vector<float>.Zero)
+                | Vector.LessThanOrEqual(Vector.MaxNative(front.Least, back.Least), Simd.Load(from[Overlap], i));
             if (touches == Vector<int>.Zero)
                 continue;
             for (int field = 0; field < FieldCount; field++)
@@ -67,7 +70,7 @@ internal sealed class WedgeList
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Vector<int> Reaches(int plane, int i, in ClusterBounds cluster)
+    private (Vector<float> Least, Vector<float> Most) Heights(int plane, int i, in ClusterBounds cluster)
     {
         var x = Simd.Load(_fields[plane], i);
         var y = Simd.Load(_fields[plane + 1], i);
@@ -76,7 +79,7 @@ internal sealed class WedgeList
         var height = x * cluster.Center[0] + y * cluster.Center[1] + z * cluster.Center[2] + offset;
         var spread = Vector.Abs(x) * cluster.Radius[0] + Vector.Abs(y) * cluster.Radius[1]
             + Vector.Abs(z) * cluster.Radius[2];
-        return Vector.GreaterThanOrEqual(height + spread, Vector<float>.Zero);
+        return (height - spread, height + spread);
     }
 
     private void Reserve(int capacity)

@@ -38,6 +38,20 @@ public class TangleTests
         Assert.InRange(grids, 10, long.MaxValue);
     }
 
+    [Fact]
+    public void A_light_that_is_all_around_most_edges_agrees_with_it_too()
+    {
+        for (int seed = 0; seed < RandomScenes.Seeds(5); seed++)
+        {
+            var (solids, sensors) = RandomScenes.Make("solids", seed);
+            var scene = Of(Light(Level(-9, 9, 4, -9, 9)), solids.Objects);
+
+            Assert.All(
+                sensors.Zip(scene.Probe(sensors)).Take(20),
+                pair => Assert.Equal(BruteForceClipper.Irradiance(scene, pair.First), pair.Second, 1e-9));
+        }
+    }
+
     // Corners on a lattice put ends, upright segments and seams on the lines of the grid and the borders of panes.
     [Theory, InlineData(40, 8), InlineData(150, 32), InlineData(700, 64), InlineData(150, 1 << 20)]
     public void The_search_finds_the_area_that_one_whole_sweep_does(int triangles, int lattice)
