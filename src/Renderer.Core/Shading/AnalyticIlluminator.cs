@@ -44,26 +44,27 @@ internal sealed class AnalyticIlluminator(ILightVisibility visibility) : IIllumi
         ref var exposure = ref _exposures[point];
         (exposure.Received, exposure.Region) = (exposure.Unshadowed, Region.Lit);
         if (IsGlossy(exposure.Point))
-            AddHighlight(point, exposure.FacesAll ? _frame.Outline : AboveHorizon(_facing[point]));
+            AddHighlight(point, exposure.FacesAll ? _frame.Outline : AboveHorizon(_facing[point]), exposure.Received);
     }
 
     public void SeesPart(int point, Outline part)
     {
         part = AboveSecondHorizon(part, _facing[point]);
-        _exposures[point].Received = Lambert.Integrate(part, _frame.HalfSize, _facing[point]);
+        double received = Lambert.Integrate(part, _frame.HalfSize, _facing[point]);
+        _exposures[point].Received += received;
         _exposures[point].Region = Region.Penumbra;
         if (IsGlossy(_exposures[point].Point))
-            AddHighlight(point, part);
+            AddHighlight(point, part, received);
     }
 
     private bool IsGlossy(int index) => _highlights is not null && _highlights.Lobes[index].Exists;
 
-    private void AddHighlight(int point, Outline part)
+    private void AddHighlight(int point, Outline part, double received)
     {
         int index = _exposures[point].Point;
         var window = _frame.WindowFrom(_facing[point].Position);
         _highlights!.Radiance[index] +=
-            _frame.Radiance * _gloss.Integrate(_highlights.Lobes[index], part, window, _exposures[point].Received);
+            _frame.Radiance * _gloss.Integrate(_highlights.Lobes[index], part, window, received);
     }
 
     private void AddPointLight(int light, PointLight bulb, in SurfacePoint point, int index, ref Irradiance result)

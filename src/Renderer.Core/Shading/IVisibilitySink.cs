@@ -8,6 +8,7 @@ internal interface IVisibilitySink
 
     /// <summary>
     /// The point sees <paramref name="part"/>, which is above its horizon and is valid only during the call.
+    /// A vast region comes in several parts, which do not overlap.
     /// </summary>
     void SeesPart(int point, Outline part);
 }

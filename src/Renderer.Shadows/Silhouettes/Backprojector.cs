@@ -23,8 +23,10 @@ internal sealed class Backprojector : ICoverProbe
     private LightFrame _light = null!;
     private Vec3 _eye;
     private Vec2 _mirror;
+    private int _index;
+    private IVisibilitySink _sink = null!;
 
-    public Backprojector(SilhouetteScene scene) => (_scene, _search) = (scene, new(this));
+    public Backprojector(SilhouetteScene scene) => (_scene, _search) = (scene, new(this, Report));
 
     /// <summary>A spot of the square; not its centre, where symmetric scenes keep their seams.</summary>
     public static Vec2 NearCenter => new(-0.0258, 0.0426);
@@ -52,16 +54,9 @@ internal sealed class Backprojector : ICoverProbe
             AddHorizon(horizon);
         if (!light.FillsSquare)
             AddOutline(light.Corners);
+        (_index, _sink) = (index, sink);
         if (_search.Run(_segments, areClosed: facesAll))
-        {
             sink.SeesAll(index);
-        }
-        else if (_search.Clear.Count > 0)
-        {
-            if (!facesAll)
-                _search.Clear.Mirror(_mirror);
-            sink.SeesPart(index, _search.Clear);
-        }
     }
 
     public bool IsClear(Vec2 spot)
@@ -83,6 +78,13 @@ internal sealed class Backprojector : ICoverProbe
         statistics.Count("rays", _rays);
         statistics.Count("tested_edges", _testedEdges);
         _search.ReportCounters(statistics);
+    }
+
+    private void Report(Outline visible)
+    {
+        if (_mirror != new Vec2(1, 1))
+            visible.Mirror(_mirror);
+        _sink.SeesPart(_index, visible);
     }
 
     private void AddHorizon(Horizon horizon)

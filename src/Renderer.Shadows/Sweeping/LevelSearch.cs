@@ -7,9 +7,11 @@ namespace Renderer.Shadows.Sweeping;
 /// Finds the region of a square that nothing covers. Only the lowest level can be uncovered, and a probe tells whether
 /// it is. Where segments are many, bounds on a grid leave only a few panes to sweep.
 /// </summary>
-internal sealed class LevelSearch(ICoverProbe probe)
+/// <param name="probe">Looks at single spots.</param>
+/// <param name="found">Hears of the region, or of one part of a vast one at a time. It may change the outline.</param>
+internal sealed class LevelSearch(ICoverProbe probe, Action<Outline> found)
 {
-    private const int MaxDepth = 3, Highest = SegmentList.Heavy / 2;
+    private const int MaxDepth = 3, MostOutlineSegments = 1 << 16, Highest = SegmentList.Heavy / 2;
 
     // Crossings grow as the square of the length. A few curves are swept sooner than gridded, however fine they are.
     private const int TangledSegments = 32, TangledLength = 32;
@@ -18,6 +20,7 @@ internal sealed class LevelSearch(ICoverProbe probe)
     // second may be that too, so it is not taken as proof about the levels above it.
     private const double Negligible = 1e-11, Substantial = 1e-5;
 
+    private readonly Outline _clear = new();
     private readonly LevelGrid _grid = new();
     private readonly PaneClipper _clipper = new();
     private readonly ChainSet _chains = new();
@@ -30,21 +33,22 @@ internal sealed class LevelSearch(ICoverProbe probe)
     private bool _isCeilingClear, _areClosed;
     private long _grids, _gridEdges, _sweeps, _sweptEdges, _sweptChains, _strips, _hairlines;
 
-    /// <summary>The uncovered region that the last search found.</summary>
-    public Outline Clear { get; } = new();
-
-    /// <summary>Searches, and returns whether only heavy segments bound what is clear.</summary>
+    /// <summary>Searches. Returns true, and reports nothing, if only heavy segments bound what is clear.</summary>
     /// <inheritdoc cref="LevelGrid.Bound" path="/param"/>
     public bool Run(SegmentList segments, bool areClosed)
     {
-        Clear.Clear();
+        _clear.Clear();
         (_ceiling, _isCeilingClear, _areClosed) = (Highest, false, areClosed);
         var whole = new Pane(default, new(1, 1));
-        if (IsTangled(segments) && TryPanes(segments, whole, 0))
-            return false;
-        bool seesEveryLevel = _ceiling == Highest;
-        var strips = Sweep(segments, whole);
-        return seesEveryLevel && _isCeilingClear && HasOneLevel(strips, _ceiling);
+        if (!(IsTangled(segments) && TryPanes(segments, whole, 0)))
+        {
+            bool seesEveryLevel = _ceiling == Highest;
+            var strips = Sweep(segments, whole);
+            if (seesEveryLevel && _isCeilingClear && HasOneLevel(strips, _ceiling))
+                return true;
+        }
+        Report(least: 1);
+        return false;
     }
 
     public void ReportCounters(RenderStatistics statistics)
@@ -108,6 +112,7 @@ internal sealed class LevelSearch(ICoverProbe probe)
             var inner = place.ToOuter(pane);
             if (!(depth + 1 < MaxDepth && IsTangled(inside) && TryPanes(inside, inner, depth + 1)))
                 Sweep(inside, inner);
+            Report(MostOutlineSegments);
         }
         return true;
     }
@@ -126,6 +131,14 @@ internal sealed class LevelSearch(ICoverProbe probe)
         return work > 2.0 * segments.Count * segments.Count;
     }
 
+    private void Report(int least)
+    {
+        if (_clear.Count < least)
+            return;
+        found(_clear);
+        _clear.Clear();
+    }
+
     private void Learn(int level, int cover) => (_ceiling, _isCeilingClear) = (level - cover, cover == 0);
 
     private ReadOnlySpan<Strip> Sweep(SegmentList segments, in Pane place)
@@ -137,7 +150,7 @@ internal sealed class LevelSearch(ICoverProbe probe)
         _sweptChains += _chains.Count;
         _strips += strips.Length;
 
-        int first = Clear.Count;
+        int first = _clear.Count;
         for (int level = LowestAbove(strips, int.MinValue); level <= _ceiling; level = LowestAbove(strips, level))
         {
             Trace(strips, level, place);
@@ -146,20 +159,20 @@ internal sealed class LevelSearch(ICoverProbe probe)
             _hairlines++;
         }
         if (place.Share < 1)
-            Clear.Map(first, place.HalfSize, place.Center);
+            _clear.Map(first, place.HalfSize, place.Center);
         return strips;
     }
 
     /// <summary>Adds the strips of a level to what is clear, if they are.</summary>
     private void Trace(ReadOnlySpan<Strip> strips, int level, in Pane place)
     {
-        int before = Clear.Count, largest = 0;
+        int before = _clear.Count, largest = 0;
         double area = 0, largestArea = 0;
         for (int i = 0; i < strips.Length; i++)
         {
             if (strips[i].Level != level)
                 continue;
-            double part = StripTracer.Trace(strips[i], _chains, Clear);
+            double part = StripTracer.Trace(strips[i], _chains, _clear);
             area += part;
             if (part > largestArea)
                 (largest, largestArea) = (i, part);
@@ -171,7 +184,7 @@ internal sealed class LevelSearch(ICoverProbe probe)
         bool isLevelClear = area >= Negligible
             && probe.IsClear(place.ToOuter(StripTracer.InnerPoint(strips[largest], _chains)));
         if (!isLevelClear)
-            Clear.Truncate(before);
+            _clear.Truncate(before);
         if (area >= Substantial)
             Learn(level, isLevelClear ? 0 : 1);
     }

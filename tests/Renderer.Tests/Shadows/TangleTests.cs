@@ -61,14 +61,14 @@ public class TangleTests
             var random = new Random(seed);
             double size = random.Between(3, 9) / Math.Sqrt(triangles);
             var cover = new Cover([.. Enumerable.Range(0, triangles).Select(_ => Shard(random.InCube(1)))]);
-            var search = new LevelSearch(cover);
+            var search = new LevelSearch(cover, cover.Hear);
             search.Run(cover.Segments, areClosed: true);
 
             var (chains, swept) = (new ChainSet(), 0.0);
             chains.Build(cover.Segments);
             foreach (var strip in new ChainSweep().Run(chains, cover.Segments.Steps, ceiling: 0))
                 swept += strip.Level == 0 ? StripTracer.Trace(strip, chains, new()) : 0;
-            Assert.Equal(swept, AreaOf(search.Clear), 1e-10);
+            Assert.Equal(swept, cover.ClearArea, 1e-10);
             Assert.NotEqual(0, CountersOf(search)["grids"]);
 
             Vec2[] Shard(Vec3 center) => [.. Enumerable.Range(0, 3).Select(_ => Snapped(center + random.InCube(size)))];
@@ -85,11 +85,27 @@ public class TangleTests
         Vec2[] corners = [new(-0.9, -0.9), new(0.9, -0.3), new(-0.3, 0.9)];
         var cover = new Cover(
             [.. Enumerable.Range(0, 1000).Select(i => Array.ConvertAll(corners, corner => corner * (1 - 1e-6 * i)))]);
-        var search = new LevelSearch(cover);
+        var search = new LevelSearch(cover, cover.Hear);
         search.Run(cover.Segments, areClosed: true);
 
         Assert.InRange(CountersOf(search)["swept_edges"], 1, 6 * cover.Segments.Count);
-        Assert.Equal(4 - 1.44, AreaOf(search.Clear), 1e-10);
+        Assert.Equal(4 - 1.44, cover.ClearArea, 1e-10);
+    }
+
+    [Fact]
+    public void A_vast_region_is_reported_in_parts()
+    {
+        const int Slats = 256;
+        var slats = Enumerable.Range(0, Slats).Select(i => 2.0 * i / Slats - 1).SelectMany(at => new Vec2[][]
+        {
+            [new(at, -1), new(at + 1.0 / Slats, -1), new(at, 1)],
+            [new(-1, at), new(1, at), new(-1, at + 1.0 / Slats)],
+        });
+        var cover = new Cover([.. slats]);
+        new LevelSearch(cover, cover.Hear).Run(cover.Segments, areClosed: true);
+
+        Assert.Equal(4 * 0.75 * 0.75, cover.ClearArea, 0.01);
+        Assert.InRange(cover.LongestOutline, 1, 2 * Slats * Slats);
     }
 
     [Fact]
@@ -115,9 +131,6 @@ public class TangleTests
         return statistics.Counters;
     }
 
-    private static double AreaOf(Outline outline) => Enumerable.Range(0, outline.Count)
-        .Sum(i => outline.X0[i] * outline.Y1[i] - outline.X1[i] * outline.Y0[i]) / 2;
-
     /// <summary>Triangles in the square.</summary>
     private sealed class Cover : ICoverProbe
     {
@@ -135,6 +148,17 @@ public class TangleTests
         }
 
         public SegmentList Segments { get; } = new();
+
+        public double ClearArea { get; private set; }
+
+        public int LongestOutline { get; private set; }
+
+        public void Hear(Outline part)
+        {
+            LongestOutline = Math.Max(LongestOutline, part.Count);
+            for (int i = 0; i < part.Count; i++)
+                ClearArea += (part.X0[i] * part.Y1[i] - part.X1[i] * part.Y0[i]) / 2;
+        }
 
         public bool IsClear(Vec2 spot) => CountCover(spot) == 0;
 
