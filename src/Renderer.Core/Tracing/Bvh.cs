@@ -105,6 +105,34 @@ internal sealed class Bvh
         }
     }
 
+    /// <summary>Shows a visitor the triangles near a box, and returns whether it stopped at one.</summary>
+    [SkipLocalsInit]
+    public bool Search(in Bounds box, ITriangleVisitor visitor)
+    {
+        Vec3 least = box.Min - _center, most = box.Max - _center;
+        Unsafe.SkipInit(out PendingNodes pending);
+        pending[0] = 0;
+        for (int depth = 1; depth > 0;)
+        {
+            int link = pending[--depth];
+            if (link < 0)
+            {
+                var (first, count) = BvhNode.LeafRange(link);
+                foreach (var triangle in _triangles.AsSpan(first, count))
+                {
+                    if (visitor.Visit(triangle))
+                        return true;
+                }
+                continue;
+            }
+
+            ref var node = ref _nodes[link];
+            for (uint hits = node.Overlap(least, most); hits != 0; hits &= hits - 1)
+                pending[depth++] = node.Children[BitOperations.TrailingZeroCount(hits) & 7];
+        }
+        return false;
+    }
+
     private readonly struct BlockerFinder<TTest>(Vec3[] positions, Vec3 origin, Vec3 reach) : ITriangleVisitor
         where TTest : struct, ITriangleTest
     {

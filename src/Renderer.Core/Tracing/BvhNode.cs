@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using Renderer.Core.Geometry;
 
 namespace Renderer.Core.Tracing;
 
@@ -17,6 +19,20 @@ internal struct BvhNode
     public static int Leaf(int first, int count) => ~(first * MaxLeafSize + count - 1);
 
     public static (int First, int Count) LeafRange(int code) => (~code >> 2, (~code & 3) + 1);
+
+    /// <summary>A bit for each child whose box overlaps another.</summary>
+    public readonly uint Overlap(in Vec3 least, in Vec3 most)
+    {
+        var overlaps = Vector256<float>.AllBitsSet;
+        for (int axis = 0; axis < 3; axis++)
+        {
+            var low = Vector256.LoadUnsafe(in Bounds[axis * Width]);
+            var high = Vector256.LoadUnsafe(in Bounds[(axis + 3) * Width]);
+            overlaps &= Vector256.LessThanOrEqual(low, Vector256.Create((float)most[axis]))
+                & Vector256.GreaterThanOrEqual(high, Vector256.Create((float)least[axis]));
+        }
+        return overlaps.ExtractMostSignificantBits();
+    }
 
     [InlineArray(6 * Width)]
     public struct Slabs

@@ -19,6 +19,9 @@ internal sealed class SilhouetteVisibility(SilhouetteScene scene, CancellationTo
     private const int FewestPoints = 2, ManyWedges = 64;
     private const double PayingShare = 0.8;
 
+    // A cluster this large is halved even among few wedges, as a half with none may need only one ray.
+    private const int ManyPoints = 64;
+
     // With more than this, a ray that may save the sweep is worth its cost.
     private const int CrowdedWedges = 48;
 
@@ -27,6 +30,7 @@ internal sealed class SilhouetteVisibility(SilhouetteScene scene, CancellationTo
     private readonly EdgeProjector _edges = new();
     private readonly Backprojector _backprojector = new(scene);
     private readonly UmbraTest _umbra = new(scene.Still);
+    private readonly CrossingTest _crossings = new(scene);
     private ClusterPoint[] _cluster = [];
     private (int, int) _lastBlocker = (-1, -1);
 
@@ -76,8 +80,12 @@ internal sealed class SilhouetteVisibility(SilhouetteScene scene, CancellationTo
     private void Descend(
         in Batch batch, Span<ClusterPoint> cluster, in ClusterBounds bounds, int start, int end, int depth, bool pays)
     {
-        int leafPoints = pays && end - start > ManyWedges ? FewestPoints : LeafPoints;
-        bool isLeaf = cluster.Length <= leafPoints || end - start <= LeafWedges || depth == MaxDepth;
+        if (start == end && cluster.Length >= LeafPoints && TrySolveAtOnce(batch, cluster))
+            return;
+        int leafPoints = end - start <= LeafWedges ? ManyPoints
+            : pays && end - start > ManyWedges ? FewestPoints
+            : LeafPoints;
+        bool isLeaf = cluster.Length <= leafPoints || depth == MaxDepth;
         int middle = isLeaf ? 0 : Partition(cluster, bounds);
         if (middle == 0 || middle == cluster.Length)
         {
@@ -92,6 +100,29 @@ internal sealed class SilhouetteVisibility(SilhouetteScene scene, CancellationTo
             int kept = _wedges.Cull(start, end, childBounds, _wedges, end) - end;
             Descend(batch, child, childBounds, end, end + kept, depth + 1, kept < PayingShare * (end - start));
         }
+    }
+
+    /// <summary>For a cluster without wedges.</summary>
+    private bool TrySolveAtOnce(in Batch batch, Span<ClusterPoint> cluster)
+    {
+        var light = FrameOf(batch.Light);
+        if (!_crossings.AreUndivided(light, batch.Points, cluster))
+            return false;
+        var (origin, reach) = scene.RayTo(light, batch.Points[cluster[0].Index].Position, Backprojector.NearCenter);
+        if (scene.IsBlocked(origin, reach, ref _lastBlocker))
+            return true;
+
+        // A point whose horizon cuts the light goes the long way, as it would in any other cluster.
+        int rest = 0;
+        foreach (var member in cluster)
+        {
+            if (light.HorizonOf(batch.Points[member.Index]).ClearsSquare)
+                batch.Sink.SeesAll(member.Index);
+            else
+                cluster[rest++] = member;
+        }
+        SolveLeaf(batch, cluster[..rest], 0, 0);
+        return true;
     }
 
     private void SolveLeaf(in Batch batch, Span<ClusterPoint> cluster, int start, int end)

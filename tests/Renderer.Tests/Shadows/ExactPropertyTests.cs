@@ -84,6 +84,22 @@ public class ExactPropertyTests
             Assert.Equal(BruteForceClipper.Irradiance(scene, sensors[i]), value, Tolerance);
     }
 
+    [Fact]
+    public void Points_far_from_any_edge_share_a_ray_unless_a_face_comes_between_them()
+    {
+        var wall = Face(new(0.1, -9, -9), new(9, 9, -9), new(9, 9, 9), new(0.1, -9, 9));
+        Sensor[] sensors = [.. Enumerable.Range(0, 500).Select(i => new Sensor(new(4 + 0.002 * i, 0, 0.01), Up))];
+        var scene = Of(Lamp, Face(Level(-9, 9, 0, -9, 9)), wall);
+        var view = new Camera(Up, default, new(0, 0, 1)) { OrthographicHeight = 1 };
+        var lit = new Renderer.Shadows.SceneRenderer(scene.SeenBy(view)).Render(new() { Width = 64, Height = 64 });
+        double[] values = scene.Probe(sensors);
+
+        Assert.InRange(lit.Statistics.Counters["rays"], 0, lit.Statistics.Counters["shaded_points"] / 10);
+        Assert.Contains(0, values);
+        foreach (var (sensor, value) in sensors.Zip(values))
+            Assert.Equal(BruteForceClipper.Irradiance(scene, sensor), value, Tolerance);
+    }
+
     private static double[] ProbeMoved(Scene scene, Sensor[] sensors, Transform motion)
     {
         var moved = RandomScenes.Moved((scene, sensors), motion);
