@@ -151,8 +151,8 @@ public class PipelineTests
         var renderer = new SceneRenderer(RandomScenes.Make("solids", 1).Scene.SeenBy(new(new(3, 4, 5), Up, Up)));
         Allocated(64);
 
-        // What grows with the image is the image itself, at 12 bytes a pixel.
-        Assert.InRange((Allocated(512) - Allocated(256)) / (512.0 * 512 - 256 * 256), 8, 14);
+        // What grows with the image is the image itself, at 12 bytes a pixel. Buffers that double add a little.
+        Assert.InRange((Allocated(768) - Allocated(256)) / (768.0 * 768 - 256 * 256), 8, 14);
 
         long Allocated(int side)
         {
