@@ -15,22 +15,32 @@ internal static class ScalingBenchmark
 {
     private const int Triangles = 100_000, ManyTriangles = 10_000_000;
 
-    public static void Run(string[] paths)
+    private static readonly string[] Parts = ["sizes", "lights", "memory"];
+
+    public static void Run(string[] arguments)
     {
-        var scene = paths is [var path] ? SceneFile.Load(path) : Gallery(Triangles);
+        string[] parts = arguments.Any(Parts.Contains) ? [.. arguments.Intersect(Parts)] : Parts;
+        string? path = arguments.Except(Parts).FirstOrDefault();
+        var scene = path is null ? Gallery(Triangles) : SceneFile.Load(path);
         var options = scene.Options with { Method = ShadowMethod.Exact, Antialias = 1, Threads = 2 };
         Header("Case", "Triangles", "Render", "Ratio", "Shading", "Ratio", "Peak so far");
         var usual = Best(3, scene, options);
         Print("Two threads", usual);
-        Print("One thread", Best(3, scene, options with { Threads = 1 }));
-        var large = options with { Width = 2 * options.Width, Height = 2 * options.Height };
-        Print("Four times the pixels", Best(3, scene, large));
-        var room = new TriangleSoup(scene).Bounds;
-        Print("A light as large as the room", Best(1, scene.With(lights: Ceiling(room, 1, 0.98)), options));
-        Print("64 small lights", Best(1, scene.With(lights: Ceiling(room, 8, 0.15)), options));
-        var finer = paths is [] ? Gallery(10 * Triangles) : scene.With([.. scene.Objects.Select(Subdivided)]);
-        Print("Ten times the triangles", Best(3, finer, options));
-        if (paths is [])
+        if (parts.Contains("sizes"))
+        {
+            Print("One thread", Best(3, scene, options with { Threads = 1 }));
+            var large = options with { Width = 2 * options.Width, Height = 2 * options.Height };
+            Print("Four times the pixels", Best(3, scene, large));
+            var finer = path is null ? Gallery(10 * Triangles) : scene.With([.. scene.Objects.Select(Subdivided)]);
+            Print("Ten times the triangles", Best(3, finer, options));
+        }
+        if (parts.Contains("lights"))
+        {
+            var room = new TriangleSoup(scene).Bounds;
+            Print("64 small lights", Best(1, scene.With(lights: Ceiling(room, 8, 0.15)), options));
+            Print("A light as large as the room", Best(1, scene.With(lights: Ceiling(room, 1, 0.98)), options));
+        }
+        if (parts.Contains("memory") && path is null)
             Print("Ten million triangles", Best(1, Gallery(ManyTriangles), options));
 
         void Print(string name, Cost cost) => Row(
