@@ -90,9 +90,9 @@ public static class SceneFile
         return Cast.Enter(new(stage) { Unset = unset }, objects, timeline, context);
     }
 
-    /// <summary>Whether it was meant to light the scene, which a model's glowing faces need not be.</summary>
+    /// <summary>Whether it was meant to light the scene, which a model's bulbs and glowing faces need not be.</summary>
     private static bool HasLights(Placement placed) =>
-        placed.Model.Lights.Count > 0 || placed.Material?.Emission.Mean > 0;
+        placed.Model.Lights.Any(light => light is SunLight) || placed.Material?.Emission.Mean > 0;
 
     private static void CheckVersionAndKeys(YamlMapping root)
     {

@@ -41,6 +41,37 @@ public sealed class StudioTests : IDisposable
         Assert.Equal(additions.Contains("lights") ? 2 : 0, furnished.Lights.Count - scene.Lights.Count);
     }
 
+    [Fact]
+    public void A_bulb_that_lights_only_its_own_housing_is_no_lighting()
+    {
+        Scene With(double housing) => new()
+        {
+            Objects = [Stage.Floor, new("housing", Shapes.Sphere(new(0, 1, 0), housing, 8))],
+            Lights = [new PointLight("bulb", new(0, 1.05, 0), new(9, 9, 9))],
+            Unset = Unset.Lighting,
+        };
+
+        Assert.Equal(2, new Studio(With(0.1)).Lights.Length);
+        Assert.Empty(new Studio(With(0.01)).Lights);
+    }
+
+    [Fact]
+    public void Foliage_gets_narrower_lights_of_the_same_power()
+    {
+        Softbox KeyFor(int leaves)
+        {
+            var random = new Random(1);
+            var foliage = Enumerable.Range(0, leaves).Select(_ => random.InCube(0.9))
+                .Select(at => Stage.Face(at, at + random.InCube(0.1), at + random.InCube(0.1)));
+            var trunk = Stage.Face(new(-1, -1, -1), new(1, 1, 1), new(1, -1, 1));
+            return new Studio(new() { Objects = [trunk, .. foliage], Unset = Unset.Lighting }).Lights[0];
+        }
+
+        var (wide, narrow) = (KeyFor(100), KeyFor(5000));
+        Assert.True(narrow.Size < wide.Size / 2);
+        Assert.Equal(1, Math.Pow(narrow.Size / wide.Size, 2) * narrow.Radiance / wide.Radiance, 0.02);
+    }
+
     [Theory]
     [InlineData(0.01, "1 3 4", "a camera, studio lights and a floor")]
     [InlineData(5, "1 4 3", "a camera, studio lights and a floor")]

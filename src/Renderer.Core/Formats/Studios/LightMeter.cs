@@ -5,10 +5,10 @@ using Renderer.Core.Tracing;
 
 namespace Renderer.Core.Formats.Studios;
 
-/// <summary>Finds roughly, with a few rays, where the light of a scene's emissive faces goes.</summary>
+/// <summary>Finds roughly, with a few rays, where the light of a scene's models goes.</summary>
 internal sealed class LightMeter
 {
-    private const int RaysPerLight = 64;
+    private const int Spots = 1024;
 
     /// <summary>A shadow ray stops this share short of both its ends.</summary>
     private const double Slack = 1e-3;
@@ -25,16 +25,28 @@ internal sealed class LightMeter
         _sources = [.. scene.Lights.Select(Source.Of)];
     }
 
-    /// <summary>The power that falls on the scene's surfaces, and not into space.</summary>
-    public double LandedPower() => _sources.Sum(source => Enumerable.Range(0, RaysPerLight).Average(ray =>
+    /// <summary>
+    /// The mean irradiance over all surfaces, both sides together. No point counts for more than 1, so that a spot of
+    /// glare, as in a firefly's body, is not taken for lighting.
+    /// </summary>
+    public double MeanIrradiance()
     {
-        // A Fibonacci spiral over the sphere, weighted by what the light sends each way.
-        double y = 1 - (2 * ray + 1.0) / RaysPerLight;
-        var (sin, cos) = double.SinCosPi(ray * (3 - Math.Sqrt(5)));
-        var direction = new Vec3(cos, 0, sin) * Math.Sqrt(1 - y * y) + new Vec3(0, y, 0);
-        bool lands = double.IsFinite(Distance(source.Exit(direction), direction));
-        return lands ? 4 * Math.PI * source.Intensity(direction) : 0;
-    }));
+        double step = Enumerable.Range(0, _soup.Triangles.Length).Sum(i => AreaOf(i).Length) / Spots;
+        double sum = 0, due = 0.5;
+        for (int i = 0, spot = 0; i < _soup.Triangles.Length && step > 0; i++)
+        {
+            for (due += AreaOf(i).Length / step; due >= 1; due--, spot++)
+            {
+                var (a, b, c) = _soup.CornersOf(i);
+                Vec3 point = a + (b + (c - b) * (spot * 0.7549 % 1) - a) * Math.Sqrt((0.5 + spot * 0.5698) % 1);
+                Vec3 normal = AreaOf(i).Normalized(), lift = normal * _soup.Tolerance.Lift;
+                sum += Math.Min(1, Irradiance(point + lift, normal) + Irradiance(point - lift, -normal));
+            }
+        }
+        return sum / Spots;
+
+        Vec3 AreaOf(int triangle) => _soup.CornersOf(triangle) is var (a, b, c) ? (b - a).Cross(c - a) : default;
+    }
 
     /// <summary>To the first surface; infinite if there is none.</summary>
     public double Distance(Vec3 origin, Vec3 direction) => _rays.Cast(origin, direction).Distance;
@@ -48,16 +60,18 @@ internal sealed class LightMeter
         var (a, b, c) = _soup.CornersOf(triangle);
         Vec3 normal = (b - a).Cross(c - a).Normalized(), point = origin + direction * (distance * (1 - Slack));
         normal *= -Math.CopySign(1, normal.Dot(direction));
-        return (distance, _sources.Sum(source =>
-        {
-            var way = (source.Center - point).Normalized();
-            double reach = (source.Center - point).Length;
-            double irradiance = source.Intensity(-way) * way.Dot(normal) / (reach * reach + source.Area / Math.PI);
-            return irradiance > 0 && Distance(point, way) > (reach - source.Radius) * (1 - Slack) ? irradiance : 0;
-        }));
+        return (distance, Irradiance(point, normal));
     }
 
-    /// <summary>A light as seen from afar. A flat one has a normal, and a ball a radius.</summary>
+    private double Irradiance(Vec3 point, Vec3 normal) => _sources.Sum(source =>
+    {
+        var way = (source.Center - point).Normalized();
+        double reach = (source.Center - point).Length;
+        double irradiance = source.Intensity(-way) * way.Dot(normal) / (reach * reach + source.Area / Math.PI);
+        return irradiance > 0 && Distance(point, way) > (reach - source.Radius) * (1 - Slack) ? irradiance : 0;
+    });
+
+    /// <summary>A light as seen from afar. A flat one has a normal, a ball a radius, and a point no area.</summary>
     private readonly record struct Source(Vec3 Center, Vec3 Normal, double Radius, double Area, double Radiance)
     {
         public static Source Of(Light light) => light switch
@@ -66,12 +80,11 @@ internal sealed class LightMeter
                 new ConvexPolygon(flat.Vertices).Center, area.Normalized(), 0, area.Length, flat.Radiance.Mean),
             SphereLight { Radius: var radius } ball =>
                 new(ball.Center, default, radius, Math.PI * radius * radius, ball.Radiance.Mean),
+            PointLight bulb => new(bulb.Position, default, 0, 0, bulb.Intensity.Mean),
             _ => throw new ArgumentOutOfRangeException(nameof(light)),
         };
 
-        public Vec3 Exit(Vec3 direction) => Center + direction * (Radius * (1 + Slack));
-
         public double Intensity(Vec3 direction) =>
-            Radiance * Area * (Radius > 0 ? 1 : Math.Max(0, Normal.Dot(direction)));
+            Area == 0 ? Radiance : Radiance * Area * (Radius > 0 ? 1 : Math.Max(0, Normal.Dot(direction)));
     }
 }

@@ -14,7 +14,7 @@ internal sealed class Studio
     /// <summary>In radii of the subject.</summary>
     private const double LightDistance = 12, FloorReach = 30;
 
-    /// <summary>The mean irradiance from emissive faces under which they are a detail, such as a dial.</summary>
+    /// <summary>The mean irradiance from a model's own lights under which they are a detail, such as a dial.</summary>
     private const double FaintGlow = 0.02;
 
     private readonly Scene _scene;
@@ -31,7 +31,7 @@ internal sealed class Studio
 
         var subject = new Subject(scene);
         var meter = isLit || scene.Lights.Count == 0 ? null : new LightMeter(scene, workers);
-        isLit |= meter?.LandedPower() > FaintGlow * subject.Area;
+        isLit |= meter?.MeanIrradiance() > FaintGlow;
         var view = scene.Camera is { } own ? BearingOf(own) : subject.BestView(isLit);
         Camera = scene.Camera is null ? Framing.Of(subject, view, turns) : null;
         if (isLit && meter is not null && Camera is not null && view.Elevation != 0)
@@ -40,6 +40,7 @@ internal sealed class Studio
             return;
 
         var (ruler, center, radius) = (new Ruler(subject.Radius), subject.Bounds.Center, subject.Radius);
+        double scale = Intricacy.LightScale(scene, new Bearing(view.Azimuth - 65, 60).Direction, workers);
         // Light from the side would not get into a room.
         Lights = view.Elevation == 0
             ? [Lamp("key", -20, 22, 5, 10), Lamp("fill", 25, 12, 5, 4)]
@@ -55,7 +56,7 @@ internal sealed class Studio
         Softbox Lamp(string name, double aside, double elevation, double size, double radiance) => new(
             name,
             ruler.Round(center + new Bearing(view.Azimuth + aside, elevation).Direction * (LightDistance * radius)),
-            ruler.Round(center), ruler.Round(size * radius), radiance);
+            ruler.Round(center), ruler.Round(size * scale * radius), Math.Round(radiance / (scale * scale), 2));
 
         Vec3 Corner(int x, int z) =>
             new Ruler(100 * radius).Round(center + new Vec3(x, 0, z) * (FloorReach * radius)) with { Y = level };

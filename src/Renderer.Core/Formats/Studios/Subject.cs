@@ -48,8 +48,6 @@ internal sealed class Subject
     /// <summary>Whether it stands on a floor of its own.</summary>
     public bool HasGround { get; }
 
-    public double Area { get; private set; }
-
     /// <summary>Points that span it.</summary>
     public IEnumerable<Vec3> Points()
     {
@@ -87,7 +85,9 @@ internal sealed class Subject
             if (away.Length > 0)
                 return Views[0] with { Azimuth = Bearing.AzimuthOf(away) + (walls.Length == 2 ? -10 : 20) };
         }
-        return _seen[0] >= 0.7 * _seen.Max() ? Views[0] : Views[Array.IndexOf(_seen, _seen.Max())];
+        // A tree's leaves lie flat, but it is not seen from above.
+        double[] seen = Bounds.Max.Y - Bounds.Min.Y > 0.5 * Bounds.Size ? _seen[..^1] : _seen;
+        return seen[0] >= 0.7 * seen.Max() ? Views[0] : Views[Array.IndexOf(seen, seen.Max())];
     }
 
     private static Bounds Union(IEnumerable<Bounds> boxes) =>
@@ -123,7 +123,6 @@ internal sealed class Subject
                 Vec3 a = transform.Point(positions[triangle.A]), b = transform.Point(positions[triangle.B]);
                 Vec3 c = transform.Point(positions[triangle.C]), area = (b - a).Cross(c - a) * half;
                 Vec3 least = Vec3.Min(a, Vec3.Min(b, c)), most = Vec3.Max(a, Vec3.Max(b, c));
-                Area += area.Length;
                 for (int i = 0; i < directions.Length; i++)
                     _seen[i] += Math.Abs(area.Dot(directions[i]));
                 AddWall(0, least.Z > high.Z, -area.Z);
