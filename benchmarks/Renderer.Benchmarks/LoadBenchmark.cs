@@ -1,7 +1,7 @@
 using System.ComponentModel;
 using System.Diagnostics;
 using Renderer.Core.Execution;
-using Renderer.Core.Formats.Models;
+using Renderer.Core.Formats.ModelFiles;
 using static Renderer.Benchmarks.Measure;
 
 namespace Renderer.Benchmarks;

@@ -2,6 +2,7 @@ using System.CommandLine;
 using Renderer.Cli.Options;
 using Renderer.Cli.Shell;
 using Renderer.Core.Files;
+using Renderer.Core.Formats.ModelFiles;
 using Renderer.Core.Formats.Models;
 using Renderer.Core.Formats.Studios;
 

@@ -4,7 +4,6 @@ using Renderer.Cli.Reports;
 using Renderer.Cli.Shell;
 using Renderer.Core.Execution;
 using Renderer.Core.Files;
-using Renderer.Core.Formats.Yaml;
 using Renderer.Core.Geometry;
 using Renderer.Shadows.Plans;
 using Renderer.Shadows.Visibility;

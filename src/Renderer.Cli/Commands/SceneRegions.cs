@@ -1,6 +1,5 @@
 using Renderer.Cli.Shell;
 using Renderer.Core.Files;
-using Renderer.Core.Formats.Yaml;
 using Renderer.Core.Scenes;
 using Renderer.Shadows.Partitioning;
 using Renderer.Shadows.Visibility;

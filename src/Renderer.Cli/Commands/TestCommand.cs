@@ -5,7 +5,6 @@ using Renderer.Cli.Shell;
 using Renderer.Cli.Suites;
 using Renderer.Core.Files;
 using Renderer.Core.Formats;
-using Renderer.Core.Formats.Yaml;
 
 namespace Renderer.Cli.Commands;
 

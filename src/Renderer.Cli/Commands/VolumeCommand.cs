@@ -4,7 +4,6 @@ using Renderer.Cli.Reports;
 using Renderer.Cli.Shell;
 using Renderer.Core.Files;
 using Renderer.Core.Formats.Obj;
-using Renderer.Core.Formats.Yaml;
 using Renderer.Core.Scenes;
 using Renderer.Shadows.Volumes;
 

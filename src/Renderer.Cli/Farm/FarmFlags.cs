@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using Renderer.Cli.Options;
-using Renderer.Core.Formats.Yaml;
+using Renderer.Core.Files;
 
 namespace Renderer.Cli.Farm;
 

@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.Globalization;
 using System.Numerics;
 using Renderer.Core.Files;
-using Renderer.Core.Formats.Yaml;
 
 namespace Renderer.Cli.Options;
 

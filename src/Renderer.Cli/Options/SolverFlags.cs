@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Renderer.Cli.Shell;
 using Renderer.Core.Files;
-using Renderer.Core.Formats.Yaml;
 using Renderer.Shadows.Plans;
 
 namespace Renderer.Cli.Options;

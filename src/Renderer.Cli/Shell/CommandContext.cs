@@ -3,6 +3,7 @@ using Renderer.Cli.Options;
 using Renderer.Core.Execution;
 using Renderer.Core.Files;
 using Renderer.Core.Formats;
+using Renderer.Core.Formats.ModelFiles;
 using Renderer.Core.Formats.Models;
 using Renderer.Core.Formats.Studios;
 using Renderer.Core.Scenes;

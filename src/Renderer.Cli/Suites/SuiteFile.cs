@@ -1,4 +1,5 @@
 using Renderer.Cli.Shell;
+using Renderer.Core.Files;
 using Renderer.Core.Formats.Yaml;
 using Renderer.Core.Imaging;
 

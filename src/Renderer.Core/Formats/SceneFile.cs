@@ -1,5 +1,6 @@
 using Renderer.Core.Execution;
 using Renderer.Core.Files;
+using Renderer.Core.Formats.ModelFiles;
 using Renderer.Core.Formats.Models;
 using Renderer.Core.Formats.SceneFiles;
 using Renderer.Core.Formats.Studios;

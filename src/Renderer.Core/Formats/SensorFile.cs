@@ -1,5 +1,6 @@
 using System.Text;
 using Renderer.Core.Files;
+using Renderer.Core.Formats.Text;
 using Renderer.Core.Rendering;
 
 namespace Renderer.Core.Formats;

@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text;
-using Renderer.Core.Formats;
+using Renderer.Core.Formats.Text;
 
 namespace Renderer.Tests.Formats;
 

@@ -1,5 +1,6 @@
 using System.Text;
 using Renderer.Core.Files;
+using Renderer.Core.Formats.ModelFiles;
 using Renderer.Core.Formats.Models;
 
 namespace Renderer.Tests.Formats;

@@ -1,3 +1,4 @@
+using Renderer.Core.Formats.ModelFiles;
 using Renderer.Core.Formats.Models;
 using Renderer.Core.Scenes;
 

@@ -3,6 +3,7 @@ using System.Text;
 using System.Text.Json.Nodes;
 using Renderer.Core.Execution;
 using Renderer.Core.Files;
+using Renderer.Core.Formats.ModelFiles;
 using Renderer.Core.Formats.Models;
 using Renderer.Core.Geometry;
 using Renderer.Core.Imaging;

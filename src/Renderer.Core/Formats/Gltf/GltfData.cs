@@ -3,7 +3,6 @@ using System.Diagnostics.CodeAnalysis;
 using System.Text;
 using Renderer.Core.Files;
 using Renderer.Core.Formats.Models;
-using Renderer.Core.Formats.Yaml;
 
 namespace Renderer.Core.Formats.Gltf;
 

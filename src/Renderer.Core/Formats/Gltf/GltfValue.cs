@@ -1,6 +1,5 @@
 using System.Text.Json;
 using Renderer.Core.Files;
-using Renderer.Core.Formats.Yaml;
 using Renderer.Core.Geometry;
 
 namespace Renderer.Core.Formats.Gltf;

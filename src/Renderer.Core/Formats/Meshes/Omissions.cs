@@ -1,4 +1,4 @@
-using Renderer.Core.Formats.Yaml;
+using Renderer.Core.Files;
 
 namespace Renderer.Core.Formats.Meshes;
 

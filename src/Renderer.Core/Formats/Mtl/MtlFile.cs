@@ -1,6 +1,7 @@
 using System.Text;
 using Renderer.Core.Files;
 using Renderer.Core.Formats.Meshes;
+using Renderer.Core.Formats.Text;
 
 namespace Renderer.Core.Formats.Mtl;
 

@@ -1,6 +1,7 @@
 using Renderer.Core.Files;
 using Renderer.Core.Formats.Meshes;
 using Renderer.Core.Formats.Models;
+using Renderer.Core.Formats.Text;
 using Renderer.Core.Scenes;
 
 namespace Renderer.Core.Formats.Mtl;

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Renderer.Core.Files;
+using Renderer.Core.Formats.Text;
 
 namespace Renderer.Core.Formats.Obj;
 

@@ -1,3 +1,5 @@
+using Renderer.Core.Formats.Text;
+
 namespace Renderer.Core.Formats.Ply;
 
 /// <summary>The numbers after a PLY header, one at a time. Faults are thrown as <see cref="LineException"/>.</summary>

@@ -1,6 +1,7 @@
 using System.Buffers.Binary;
 using System.Runtime.CompilerServices;
 using Renderer.Core.Files;
+using Renderer.Core.Formats.Text;
 
 namespace Renderer.Core.Formats.Ply;
 

@@ -2,6 +2,7 @@ using System.Runtime.InteropServices;
 using Renderer.Core.Execution;
 using Renderer.Core.Files;
 using Renderer.Core.Formats.Meshes;
+using Renderer.Core.Formats.Text;
 using Renderer.Core.Geometry;
 using Renderer.Core.Imaging;
 using Renderer.Core.Scenes;

@@ -1,7 +1,7 @@
 using Renderer.Core.Files;
 using Renderer.Core.Formats.Meshes;
 using Renderer.Core.Formats.Models;
-using Renderer.Core.Formats.Yaml;
+using Renderer.Core.Formats.Text;
 using Renderer.Core.Imaging;
 using Renderer.Core.Scenes;
 

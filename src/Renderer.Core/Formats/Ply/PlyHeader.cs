@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Runtime.InteropServices;
 using Renderer.Core.Files;
-using Renderer.Core.Formats.Yaml;
+using Renderer.Core.Formats.Text;
 
 namespace Renderer.Core.Formats.Ply;
 

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using Renderer.Core.Files;
+using Renderer.Core.Formats.Text;
 
 namespace Renderer.Core.Formats.Ply;
 

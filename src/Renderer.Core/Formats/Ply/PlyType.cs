@@ -1,4 +1,5 @@
-using Renderer.Core.Formats.Yaml;
+using Renderer.Core.Files;
+using Renderer.Core.Formats.Text;
 
 namespace Renderer.Core.Formats.Ply;
 

@@ -1,5 +1,6 @@
 using Renderer.Core.Execution;
 using Renderer.Core.Files;
+using Renderer.Core.Formats.Text;
 using Renderer.Core.Geometry;
 using Renderer.Core.Imaging;
 

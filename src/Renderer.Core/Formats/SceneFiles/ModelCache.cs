@@ -1,3 +1,5 @@
+using Renderer.Core.Files;
+using Renderer.Core.Formats.ModelFiles;
 using Renderer.Core.Formats.Models;
 using Renderer.Core.Formats.Yaml;
 using Renderer.Core.Scenes;

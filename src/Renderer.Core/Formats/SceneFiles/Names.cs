@@ -1,3 +1,4 @@
+using Renderer.Core.Files;
 using Renderer.Core.Formats.Yaml;
 
 namespace Renderer.Core.Formats.SceneFiles;

@@ -1,6 +1,7 @@
 using System.Buffers.Binary;
 using Renderer.Core.Files;
 using Renderer.Core.Formats.Models;
+using Renderer.Core.Formats.Text;
 using Renderer.Core.Geometry;
 using Renderer.Core.Scenes;
 

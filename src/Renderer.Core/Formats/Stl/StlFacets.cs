@@ -1,6 +1,7 @@
 using System.Numerics;
 using Renderer.Core.Execution;
 using Renderer.Core.Files;
+using Renderer.Core.Formats.Text;
 using Renderer.Core.Geometry;
 using Renderer.Core.Scenes;
 

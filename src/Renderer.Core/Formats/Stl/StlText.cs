@@ -3,6 +3,7 @@ using System.Text;
 using Renderer.Core.Files;
 using Renderer.Core.Formats.Meshes;
 using Renderer.Core.Formats.Models;
+using Renderer.Core.Formats.Text;
 using Renderer.Core.Geometry;
 using Renderer.Core.Scenes;
 

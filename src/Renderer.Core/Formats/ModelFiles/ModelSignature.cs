@@ -1,8 +1,10 @@
 using System.Text;
 using Renderer.Core.Files;
+using Renderer.Core.Formats.Models;
 using Renderer.Core.Formats.Stl;
+using Renderer.Core.Formats.Text;
 
-namespace Renderer.Core.Formats.Models;
+namespace Renderer.Core.Formats.ModelFiles;
 
 /// <summary>Tells a model's format from its first bytes.</summary>
 internal static class ModelSignature

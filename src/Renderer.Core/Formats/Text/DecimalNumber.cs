@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
 
-namespace Renderer.Core.Formats;
+namespace Renderer.Core.Formats.Text;
 
 /// <summary>Reads decimal numbers from UTF-8, correctly rounded, in any locale.</summary>
 internal static class DecimalNumber

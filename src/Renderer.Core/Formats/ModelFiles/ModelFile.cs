@@ -1,10 +1,11 @@
 using Renderer.Core.Files;
 using Renderer.Core.Formats.Gltf;
+using Renderer.Core.Formats.Models;
 using Renderer.Core.Formats.Obj;
 using Renderer.Core.Formats.Ply;
 using Renderer.Core.Formats.Stl;
 
-namespace Renderer.Core.Formats.Models;
+namespace Renderer.Core.Formats.ModelFiles;
 
 /// <summary>Chooses the reader of a model file: by its extension, or by its content where that says nothing.</summary>
 internal static class ModelFile

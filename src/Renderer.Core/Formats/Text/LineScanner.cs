@@ -3,7 +3,7 @@ using System.Text;
 using Renderer.Core.Files;
 using Renderer.Core.Geometry;
 
-namespace Renderer.Core.Formats;
+namespace Renderer.Core.Formats.Text;
 
 /// <summary>
 /// Walks over UTF-8 lines of words and numbers, in place. Lines end in LF, CRLF or CR; <c>#</c> starts a comment; a

@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.Unicode;
 
-namespace Renderer.Core.Formats;
+namespace Renderer.Core.Formats.Text;
 
 /// <summary>Decodes the names in model files, which have neither quoting nor a declared encoding.</summary>
 internal static class NameText

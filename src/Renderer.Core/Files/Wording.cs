@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Renderer.Core.Formats.Yaml;
+namespace Renderer.Core.Files;
 
 /// <summary>Phrases that error messages share.</summary>
 internal static class Wording

@@ -2,7 +2,7 @@ using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using Renderer.Core.Files;
 
-namespace Renderer.Core.Formats;
+namespace Renderer.Core.Formats.Text;
 
 /// <summary>Takes a <see cref="LineScanner"/> from line to line through a whole file, a block at a time.</summary>
 internal ref struct WordReader(TextFile file, long linesBefore, CancellationToken cancellation)
