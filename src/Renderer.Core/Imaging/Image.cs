@@ -1,3 +1,4 @@
+using Renderer.Core.Execution;
 using Renderer.Core.Files;
 
 namespace Renderer.Core.Imaging;
@@ -11,7 +12,8 @@ public sealed class Image
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan((long)width * height, Limits.Pixels);
         (Width, Height, Channels) = (width, height, channels);
-        _values = new float[width * height * channels];
+        _values = LargeArray.Uninitialized<float>(width * height * channels);
+        Array.Clear(_values);
     }
 
     /// <summary>The number of columns.</summary>

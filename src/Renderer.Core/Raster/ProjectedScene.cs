@@ -19,13 +19,13 @@ internal sealed class ProjectedScene
         // Samples keep this far from a pixel's border, less an allowance for rounding.
         _margin = 0.5 / samplesPerPixel - 1e-3;
 
-        Positions = GC.AllocateUninitializedArray<Vec3>(soup.Positions.Length);
+        Positions = LargeArray.Uninitialized<Vec3>(soup.Positions.Length);
         workers.ForRanges(Positions.Length, (start, end) =>
         {
             for (int i = start; i < end; i++)
                 Positions[i] = view.FromWorld(soup.Positions[i]);
         });
-        _entries = GC.AllocateUninitializedArray<TriangleBins.Entry>(soup.Triangles.Length);
+        _entries = LargeArray.Uninitialized<TriangleBins.Entry>(soup.Triangles.Length);
         workers.ForRanges(_entries.Length, (start, end) =>
         {
             for (int i = start; i < end; i++)

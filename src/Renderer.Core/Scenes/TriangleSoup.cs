@@ -28,9 +28,9 @@ internal sealed class TriangleSoup
     {
         (Objects, Finishes, Original) = (parts, Array.ConvertAll(parts, Finish.Of), this);
         _firstTriangles = new int[parts.Length];
-        Positions = new Vec3[parts.Sum(part => part.Mesh.Positions.Length)];
-        Triangles = new Triangle[parts.Sum(part => part.Mesh.Triangles.Length)];
-        Parts = new int[Triangles.Length];
+        Positions = LargeArray.Uninitialized<Vec3>(parts.Sum(part => part.Mesh.Positions.Length));
+        Triangles = LargeArray.Uninitialized<Triangle>(parts.Sum(part => part.Mesh.Triangles.Length));
+        Parts = LargeArray.Uninitialized<int>(Triangles.Length);
         _normals = new Vec3[parts.Sum(part => IsSmooth(part) ? part.Mesh.Normals.Length : 0)];
         _normalTriangles = new Triangle[_normals.Length > 0 ? Triangles.Length : 0];
         Array.Fill(_normalTriangles, Mesh.Flat);

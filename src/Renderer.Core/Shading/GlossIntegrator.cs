@@ -69,11 +69,11 @@ internal sealed class GlossIntegrator
             Vector<double> nx = ay * dz - az * dy, ny = az * dx - ax * dz, nz = ax * dy - ay * dx;
             var sine = Vector.SquareRoot(nx * nx + ny * ny + nz * nz);
             var weight = Lambert.Angle(sine, ax * (ax + dx) + ay * (ay + dy) + az * (az + dz)) / sine;
-            var counts = Vector.AsVectorDouble(
-                Simd.FirstLongs(region.Count - i) & Vector.GreaterThan(sine, Vector<double>.Zero));
-            x = Simd.AddInOrder(x, (nx * weight) & counts);
-            y = Simd.AddInOrder(y, (ny * weight) & counts);
-            z = Simd.AddInOrder(z, (nz * weight) & counts);
+            weight &= Vector.AsVectorDouble(Vector.GreaterThan(sine, Vector<double>.Zero));
+            (nx, ny, nz) = (nx * weight, ny * weight, nz * weight);
+            // In order, so that every width gives the same bits. Most regions fill only a few lanes.
+            for (int lane = 0; lane < Math.Min(Vector<double>.Count, region.Count - i); lane++)
+                (x, y, z) = (x + nx[lane], y + ny[lane], z + nz[lane]);
         }
         return new Vec3(x, y, z) * -0.5;
     }

@@ -32,7 +32,7 @@ internal sealed class BvhBuilder
         var subtrees = new List<BvhNode>[branches.Count];
         workers.For(branches.Count, i => builder.AddNode(branches[i].Range, branches[i].Depth, subtrees[i] = [], null));
 
-        var nodes = new BvhNode[top.Count + subtrees.Sum(subtree => subtree.Count)];
+        var nodes = LargeArray.Uninitialized<BvhNode>(top.Count + subtrees.Sum(subtree => subtree.Count));
         top.CopyTo(nodes);
         for (int i = 0, offset = top.Count; i < subtrees.Length; offset += subtrees[i++].Count)
         {
@@ -49,7 +49,7 @@ internal sealed class BvhBuilder
 
     private static FloatBox[] Enclose(Vec3[] positions, Triangle[] triangles, Bounds bounds, Workers workers)
     {
-        var boxes = GC.AllocateUninitializedArray<FloatBox>(triangles.Length);
+        var boxes = LargeArray.Uninitialized<FloatBox>(triangles.Length);
         var (center, floor) = (bounds.Center, Vector128.Create((float)(1e-12 * bounds.Size)));
         workers.ForRanges(triangles.Length, (start, end) =>
         {

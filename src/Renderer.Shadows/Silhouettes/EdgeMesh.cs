@@ -19,7 +19,7 @@ internal sealed class EdgeMesh
     public EdgeMesh(Vec3[] positions, Triangle[] triangles, Workers workers)
     {
         Positions = positions;
-        Faces = GC.AllocateUninitializedArray<Triangle>(triangles.Length);
+        Faces = LargeArray.Uninitialized<Triangle>(triangles.Length);
         var welded = Welding.FirstEqual(positions);
         workers.ForRanges(triangles.Length, (start, end) =>
         {
@@ -78,7 +78,7 @@ internal sealed class EdgeMesh
         for (int i = 2; i < firsts.Length; i++)
             firsts[i] += firsts[i - 1];
 
-        var sides = GC.AllocateUninitializedArray<Side>(firsts[^1]);
+        var sides = LargeArray.Uninitialized<Side>(firsts[^1]);
         for (int face = 0; face < Faces.Length; face++)
         {
             var (a, b, c) = Faces[face];

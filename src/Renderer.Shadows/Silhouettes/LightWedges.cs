@@ -18,7 +18,7 @@ internal sealed class LightWedges
     {
         Frame = light;
         var runs = SilhouetteFinder.Find(mesh, light, cut, workers);
-        Edges = GC.AllocateUninitializedArray<SilhouetteEdge>(runs.Sum(run => run.Length));
+        Edges = LargeArray.Uninitialized<SilhouetteEdge>(runs.Sum(run => run.Length));
         for (int run = 0, count = 0; run < runs.Length; count += runs[run++].Length)
             runs[run].CopyTo(Edges, count);
 

@@ -23,7 +23,7 @@ internal sealed class SilhouetteFinder
         _mesh = mesh;
         _halfSize = halfSize;
         _cut = cut;
-        _positions = GC.AllocateUninitializedArray<Vec3>(mesh.Positions.Length);
+        _positions = LargeArray.Uninitialized<Vec3>(mesh.Positions.Length);
         _lightSides = new sbyte[mesh.Faces.Length];
     }
 
