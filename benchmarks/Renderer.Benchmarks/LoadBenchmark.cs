@@ -1,5 +1,3 @@
-using System.ComponentModel;
-using System.Diagnostics;
 using Renderer.Core.Execution;
 using Renderer.Core.Formats.ModelFiles;
 using static Renderer.Benchmarks.Measure;
@@ -24,12 +22,11 @@ internal static class LoadBenchmark
 
     private static void Compare(string[] paths)
     {
-        string penumbra = Environment.GetEnvironmentVariable("PENUMBRA") ?? "artifacts/penumbra/penumbra";
         Header("Model", "Triangles", "Reading", "Allocated", "penumbra check", "assimp info --raw", "Speed-up");
         foreach (string path in paths)
         {
             var (triangles, seconds, allocated, _) = Load(path);
-            double? ours = Program(penumbra, "check", path), theirs = Program("assimp", "info", path, "--raw");
+            double? ours = TimeProgram(Executable, "check", path), theirs = TimeProgram("assimp", "info", path, "--raw");
             Row(Path.GetFileName(path), $"{triangles:N0}", Milliseconds(seconds), $"{allocated / 1e6:F0} MB",
                 Milliseconds(ours), Milliseconds(theirs), Ratio(theirs / ours));
         }
@@ -63,7 +60,7 @@ internal static class LoadBenchmark
             var each = (Seconds: seconds / triangles, Allocated: allocated / triangles);
             first ??= each;
             // Assimp would take gigabytes for the largest.
-            double? assimp = size <= 1_000_000 ? Program("assimp", "info", path, "--raw") : null;
+            double? assimp = size <= 1_000_000 ? TimeProgram("assimp", "info", path, "--raw") : null;
             Row(format, $"{triangles:N0}", $"{new FileInfo(path).Length / 1e6:F0} MB", Milliseconds(seconds),
                 $"{each.Seconds * 1e9:F0} ns, {Ratio(each.Seconds / first.Value.Seconds)}",
                 $"{each.Allocated:F0} B, {Ratio(each.Allocated / first.Value.Allocated)}", $"{kept / triangles:F0} B",
@@ -81,29 +78,4 @@ internal static class LoadBenchmark
             double kept = GC.GetTotalMemory(forceFullCollection: true) - held;
             return (model.Objects.Sum(item => (long)item.Mesh.Triangles.Length), seconds, allocated, kept);
         }).MinBy(result => result.seconds);
-
-    /// <summary>The seconds that a program takes; null if it is not installed, or fails.</summary>
-    private static double? Program(string name, params string[] arguments) => Enumerable.Range(0, Tries).Min(_ =>
-    {
-        var (succeeded, seconds) = Time(() =>
-        {
-            try
-            {
-                var start = new ProcessStartInfo(name, arguments) { RedirectStandardOutput = true };
-                using var process = Process.Start(start)!;
-                process.StandardOutput.BaseStream.CopyTo(Stream.Null);
-                process.WaitForExit();
-                return process.ExitCode == 0;
-            }
-            catch (Win32Exception)
-            {
-                return false;
-            }
-        });
-        return succeeded ? seconds : default(double?);
-    });
-
-    private static string Milliseconds(double? seconds) => seconds is null ? "-" : $"{seconds * 1000:N0} ms";
-
-    private static string Ratio(double? ratio) => ratio is null ? "-" : $"{ratio:F2}x";
 }

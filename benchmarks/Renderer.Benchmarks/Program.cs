@@ -5,6 +5,7 @@ using Renderer.Benchmarks;
     ("exact", "[SCENE...]: the exact method against the reference, and the cost of anti-aliasing", ExactBenchmark.Run),
     ("gloss", "[SCENE...]: every surface glossy against every surface diffuse", GlossBenchmark.Run),
     ("scaling", "[sizes|lights|memory] [SCENE]: the exact method on ever more of each thing", ScalingBenchmark.Run),
+    ("start", "a small render, from start to end, against an empty .NET program", StartBenchmark.Run),
     ("bsp", "[POLYGONS...]: Chin and Feiner's figure 8 on generated rooms", BspBenchmark.Run),
     ("mesh", "[SCENE...]: discontinuity meshes, and a new view from one against the exact method", MeshBenchmark.Run),
     ("motion", "[mesh|pixels]: incremental updates against starting again", MotionBenchmark.Run),
