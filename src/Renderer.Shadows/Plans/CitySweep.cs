@@ -72,7 +72,7 @@ internal sealed class CitySweep(
     /// before it that the eye is beneath. Another edge of that roof then stops it, so terrain needs few of its edges.
     /// </summary>
     private bool MayBeSkyline(int? nearRoof, int? farRoof) =>
-        EyesAgainst(nearRoof) is not (< 0, < 0) && EyesAgainst(farRoof) is not (> 0, > 0);
+        EyesAgainst(nearRoof) is not ( < 0, < 0) && EyesAgainst(farRoof) is not ( > 0, > 0);
 
     /// <summary>Whether each end of the source is clearly above a roof's plane (1) or beneath it (-1).</summary>
     private (int, int) EyesAgainst(int? roof)
