@@ -67,7 +67,7 @@ public sealed class SceneRenderer
     {
         var workers = new Workers(Validated(options).Threads, cancellation);
         var statistics = new RenderStatistics();
-        var (soup, lighting) = _solutions.Stage(options, workers, statistics);
+        var (soup, lighting) = new Staging(_scene, _solutions, options, workers, statistics).Build();
         // A mirror or a bounce can show a change anywhere.
         moved = lighting?.Tracer is not null && moved is not [] ? null : moved;
         // The mesh is renewed in the motion volumes of the windows, which reach further than those of their lights.
@@ -88,7 +88,7 @@ public sealed class SceneRenderer
     internal Image RenderUnlit(RenderOptions options, CancellationToken cancellation)
     {
         var (workers, statistics) = (new Workers(options.Threads, cancellation), new RenderStatistics());
-        var (soup, lighting) = _solutions.Stage(options, workers, statistics);
+        var (soup, lighting) = new Staging(_scene, _solutions, options, workers, statistics).Build();
         var pipeline = new FramePipeline(_scene, soup, workers, statistics);
         return pipeline.Render(options, lighting! with { Direct = () => Illuminators.None }, progress: null);
     }

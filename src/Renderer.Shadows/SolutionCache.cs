@@ -1,7 +1,5 @@
 using Renderer.Core.Execution;
-using Renderer.Core.Materials;
 using Renderer.Core.Optics;
-using Renderer.Core.Rendering;
 using Renderer.Core.Scenes;
 using Renderer.Core.Shading;
 using Renderer.Core.Shading.Round;
@@ -9,7 +7,6 @@ using Renderer.Core.Tracing;
 using Renderer.Shadows.Baking;
 using Renderer.Shadows.Bsp;
 using Renderer.Shadows.Culling;
-using Renderer.Shadows.Indirect;
 using Renderer.Shadows.Meshing;
 using Renderer.Shadows.Partitioning;
 using Renderer.Shadows.Reference;
@@ -60,44 +57,6 @@ internal sealed class SolutionCache(Scene scene, SolutionCache? earlier = null)
         }
     }
 
-    /// <summary>The triangles to draw for an image, and what lights them; null for a pass that needs no light.</summary>
-    public (TriangleSoup Soup, Lighting? Lighting) Stage(
-        RenderOptions options, Workers workers, RenderStatistics statistics)
-    {
-        var soup = Soup(statistics, workers);
-        if (!PassShader.NeedsLight(options.Pass))
-            return (soup, null);
-
-        bool isPicture = options.Pass == RenderPass.Beauty;
-        Func<IIlluminator> direct;
-        if (SceneRenderer.DrawsMesh(options))
-        {
-            var mesh = Bake(options, workers, statistics);
-            var highlights = Illuminators(options, forPixels: false, workers, statistics);
-            (soup, direct) = (mesh.ToSoup(), () => new LitMesh.Interpolator(mesh, highlights()));
-        }
-        else
-        {
-            var create = Illuminators(options, forPixels: true, workers, statistics);
-            // The mesh method knows the light only on the facets themselves.
-            bool raises = soup.HasSmoothTriangles && !options.Method.BuildsMesh() && !options.KeepsFacetShadows;
-            direct = raises ? () => new SmoothTerminator(create(), soup) : create;
-        }
-        if (!isPicture || (options.Bounces == 0 && !soup.Objects.Any(item => Appearance.MayShowImage(item.Material))))
-            return (soup, new(direct));
-
-        var tracer = Tracer(soup, workers, statistics);
-        if (options.Bounces == 0)
-            return (soup, new(direct) { Tracer = tracer });
-        var oneRay = Illuminators(
-            options with { Method = ShadowMethod.Reference, Samples = 1 }, forPixels: true, workers, statistics);
-        return (soup, new(direct)
-        {
-            Tracer = tracer,
-            Indirect = () => new PathTracer(scene, soup, tracer, oneRay(), options, workers.Cancellation),
-        });
-    }
-
     /// <summary>
     /// A maker of illuminators, one for each thread, that compute the light at each point by the method asked for.
     /// </summary>
@@ -120,8 +79,7 @@ internal sealed class SolutionCache(Scene scene, SolutionCache? earlier = null)
             switch (options.Method)
             {
                 case ShadowMethod.Reference:
-                    var casters = _casters ??= statistics.Time(
-                        "bvh", () => new Bvh(soup.Positions, soup.ShadowCasters(), soup.Bounds, workers));
+                    var casters = Casters(workers, statistics);
                     return () => new StochasticIlluminator(
                         scene.Lights, casters, soup.Tolerance, options.Samples, options.Seed, cancellation);
                 case ShadowMethod.Bsp:
@@ -169,9 +127,18 @@ internal sealed class SolutionCache(Scene scene, SolutionCache? earlier = null)
         }
     }
 
-    private static Budgets BudgetsOf(RenderOptions options) => new(options.Method == ShadowMethod.Bsp ? "bsp" : "mesh");
+    /// <summary>What casts shadows, as a tree for rays.</summary>
+    public Bvh Casters(Workers workers, RenderStatistics statistics)
+    {
+        lock (_building)
+        {
+            var soup = Soup(statistics, workers);
+            return _casters ??= statistics.Time(
+                "bvh", () => new Bvh(soup.Positions, soup.ShadowCasters(), soup.Bounds, workers));
+        }
+    }
 
-    private BeamTracer Tracer(TriangleSoup soup, Workers workers, RenderStatistics statistics)
+    public BeamTracer Tracer(TriangleSoup soup, Workers workers, RenderStatistics statistics)
     {
         lock (_building)
         {
@@ -180,6 +147,8 @@ internal sealed class SolutionCache(Scene scene, SolutionCache? earlier = null)
             return _tracer.Value.Tracer;
         }
     }
+
+    private static Budgets BudgetsOf(RenderOptions options) => new(options.Method == ShadowMethod.Bsp ? "bsp" : "mesh");
 
     private SilhouetteScene UpdateSilhouettes(TriangleSoup soup, Workers workers, RenderStatistics statistics)
     {

@@ -36,6 +36,12 @@ internal readonly struct Lobe
 
     public bool Exists => Alpha > 0;
 
+    /// <summary>Whether its normal was bent towards the eye, and so is not the point's.</summary>
+    public bool IsBent => View.Z < LeastCosine;
+
+    /// <summary>Whether it gathers a sliver of each light, to be added to the rest from another point.</summary>
+    public bool GathersSlivers { get; init; }
+
     public double Alpha { get; }
 
     /// <summary>Towards the eye, in the lobe's frame, whose Z is the normal.</summary>

@@ -18,13 +18,25 @@ internal sealed class MaterialSampler(TriangleSoup soup)
     /// <param name="toEye">Of unit length.</param>
     /// <param name="width">Of the beam that sees it, over which textures are filtered.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Appearance At(int triangle, in Vec3 position, in Vec3 normal, in Vec3 toEye, double width)
+    public Appearance At(int triangle, in Vec3 position, Vec3 normal, in Vec3 toEye, double width)
     {
+        if (soup.IsRetessellated)
+            normal = OriginalNormal(soup.OriginalOf(triangle), position, normal);
         int part = soup.Parts[triangle];
         var material = soup.Objects[part].Material;
         return soup.Finishes[part].Varies
             ? Textured(triangle, position, normal, toEye, width)
             : new(material, material.Color, material.Emission, material.Roughness, material.Metallic, normal);
+    }
+
+    /// <summary>A lit mesh is flat, but what it reflects must follow the surface that it was cut from.</summary>
+    private Vec3 OriginalNormal(int triangle, in Vec3 position, in Vec3 face)
+    {
+        var original = soup.Original;
+        if (!original.IsSmooth(triangle))
+            return face;
+        var (a, b, c) = original.CornersOf(triangle);
+        return original.ShadingNormal(triangle, Polygon.Weights(position, a, b, c), face);
     }
 
     private Appearance Textured(int triangle, in Vec3 position, in Vec3 normal, in Vec3 toEye, double width)

@@ -11,10 +11,7 @@ namespace Renderer.Core.Optics;
 internal sealed class BeamTracer(TriangleSoup soup, Workers workers)
 {
     private readonly RayCaster _caster = new(soup, workers);
-
-    // Glass with no inside is a pane: both its boundaries in one.
-    private readonly bool[] _isPane =
-        Array.ConvertAll(soup.Objects, item => item.Material.IsGlass && IsFlat(item.Mesh.Positions));
+    private readonly Panes _panes = new(soup);
 
     /// <summary>Returns how far the beam goes: infinitely far, and to no <paramref name="hit"/>, if it leaves.</summary>
     public double Trace(in Beam beam, out Hit hit)
@@ -71,7 +68,7 @@ internal sealed class BeamTracer(TriangleSoup soup, Workers workers)
     {
         var (direction, media) = (hit.Beam.Direction, hit.Beam.Media);
         // From outside all glass a beam can only enter, however the faces are wound.
-        bool isPane = _isPane[soup.Parts[hit.Point.Triangle]], enters = isPane || hit.IsFront || media == 0;
+        bool isPane = _panes.Hold(hit.Point.Triangle), enters = isPane || hit.IsFront || media == 0;
         double ratio = enters ? look.Material.Ior : 1 / look.Material.Ior;
         var (reflectance, refracted) = Dielectric.Cross(-direction, look.NormalFacing(-direction), ratio);
         if (isPane)
@@ -83,13 +80,6 @@ internal sealed class BeamTracer(TriangleSoup soup, Workers workers)
         return (
             Reflect(hit, look, Rgb.Grey(reflectance), reflectedSight),
             reflectance < 1 ? Pass(hit, refracted, passed) with { Media = media } : default);
-    }
-
-    private static bool IsFlat(Vec3[] points)
-    {
-        Vec3 first = points.FirstOrDefault(), normal = Polygon.SpanningNormal(points).Normalized();
-        double thickness = 1e-6 * Bounds.Of(points).Size;
-        return Array.TrueForAll(points, point => Math.Abs((point - first).Dot(normal)) <= thickness);
     }
 
     private static Vec3 Above(Vec3 face, Vec3 direction) =>

@@ -24,6 +24,7 @@ internal sealed class Wavefront(
     private const double LeastWeight = 1.0 / 512;
 
     private readonly Rgb _beyond = scene.IsTransparent ? scene.Ambient : scene.Background;
+    private readonly Light[] _hiddenLights = [.. scene.Lights.Where(light => !light.Visible && !light.IsOfFaces)];
     private readonly MaterialSampler _materials = new(soup);
     private readonly Highlights _highlights = new();
     private readonly List<(int Owner, Beam Beam)> _beams = [];
@@ -125,8 +126,8 @@ internal sealed class Wavefront(
         _tracedBeams++;
         double distance = tracer!.Trace(beam, out var hit), before = _results[owner].Radiance.Mean;
         Rgb lights = default;
-        for (int i = 0; beam.Sight == Sight.AllLights && i < scene.Lights.Count; i++)
-            lights += scene.Lights[i].RadianceAlong(beam.Origin, beam.Direction, distance * (1 + 1e-9));
+        for (int i = 0; beam.Sight == Sight.AllLights && i < _hiddenLights.Length; i++)
+            lights += _hiddenLights[i].RadianceAlong(beam.Origin, beam.Direction, distance * (1 + 1e-9));
         if (double.IsFinite(distance))
             Add(owner, hit, lights);
         else
@@ -139,11 +140,8 @@ internal sealed class Wavefront(
     {
         var (point, toEye, weight) = (hit.Point, -hit.Beam.Direction, hit.Beam.Weight);
         var look = _materials.At(point.Triangle, point.Position, point.Normal, toEye, hit.Beam.Width);
-        // A light that has a surface here is seen once: as that surface, or not at all.
-        var own = !hit.IsFront ? lights
-            : !soup.Objects[soup.Parts[point.Triangle]].IsLightSource ? lights + look.Emission
-            : hit.Beam.Sight == Sight.NoLights ? default
-            : look.Emission;
+        bool isCounted = hit.Beam.Sight == Sight.NoLights && soup.Objects[soup.Parts[point.Triangle]].IsLightSource;
+        var own = hit.IsFront && !isCounted ? lights + look.Emission : lights;
 
         ref var lobe = ref _highlights.Lobes[_count];
         var (diffuse, mirror) = look.Split(toEye, out lobe);
@@ -158,7 +156,9 @@ internal sealed class Wavefront(
             return;
 
         _isGlossy |= lobe.Exists;
-        _points[_count] = look.Material.NormalMap is null ? point : new(point.Position, look.Normal, point.Triangle);
+        // A lit mesh takes the side of a face from the normal, and has no use for its tilt.
+        bool tilts = look.Material.NormalMap is not null && !soup.IsRetessellated;
+        _points[_count] = tilts ? new(point.Position, look.Normal, point.Triangle) : point;
         _receivers[_count++] = (owner, weight, diffuse);
         if (indirect is null)
             return;

@@ -9,6 +9,9 @@ internal abstract record Light(string Name, Vec3[] Vertices)
     /// <summary>Whether the camera sees its <see cref="Surface"/>. A light never blocks another.</summary>
     public bool Visible { get; init; }
 
+    /// <summary>Whether it stands for the emissive faces of an object, which rays see in its place.</summary>
+    public bool IsOfFaces { get; init; }
+
     /// <summary>Whether another light is in the same place, and so casts the same shadows.</summary>
     public virtual bool HasShapeOf(Light? other) =>
         other?.EqualityContract == EqualityContract && Vertices.AsSpan().SequenceEqual(other.Vertices);

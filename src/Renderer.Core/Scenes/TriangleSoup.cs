@@ -86,6 +86,8 @@ internal sealed class TriangleSoup
     /// <summary>The soup that this one was cut from, or else itself.</summary>
     public TriangleSoup Original { get; }
 
+    public bool IsRetessellated => Original != this;
+
     public bool HasSmoothTriangles => _normalTriangles.Length > 0;
 
     public Bounds Bounds { get; }

@@ -17,7 +17,9 @@ internal sealed class GlossIntegrator
     /// <summary>The share of a cosine past which one direction no longer stands for it.</summary>
     private const double WideShare = 0.25;
 
-    private readonly Outline _clipped = new();
+    private static readonly Vec2[] Square = [new(1, 1), new(-1, 1), new(-1, -1), new(1, -1)];
+
+    private readonly Outline _aboveHorizon = new(), _clipped = new();
 
     /// <summary>The radiance towards the eye, per unit radiance of the light.</summary>
     /// <param name="lobe">The point's lobe.</param>
@@ -28,6 +30,14 @@ internal sealed class GlossIntegrator
     {
         ref readonly var fit = ref lobe.Fit;
         Window seen = new(lobe.ToLocal(window.Center), lobe.ToLocal(window.X), lobe.ToLocal(window.Y));
+        if (lobe.IsBent)
+        {
+            // The fit has weight under the lobe's horizon, which the point's own does not cut off.
+            part = new Horizon(seen.X.Z, seen.Y.Z, seen.Center.Z).Clip(part, _aboveHorizon);
+            if (part.Count == 0)
+                return default;
+            irradiance = VectorIrradiance(part, seen).Z;
+        }
         Window warped = new(fit.ToCosine(seen.Center), fit.ToCosine(seen.X), fit.ToCosine(seen.Y));
         var support = new Horizon(warped.X.Z, warped.Y.Z, warped.Center.Z);
         Vec3 middle = seen.Towards(part.Centroid()), flux = support.HidesSquare ? default
@@ -35,23 +45,37 @@ internal sealed class GlossIntegrator
 
         // Both directions first, so that the processor can overlap the roots and quotients of the two terms.
         Vec3 plain = middle.Normalized(), transformed = fit.FromCosine(flux).Normalized();
-        var sum = Corrected(lobe, plain, irradiance * (1 / Math.PI)) * fit.PlainWeight
-            + Corrected(lobe, transformed, flux.Z * fit.Weight * (1 / Math.PI));
+        double share = flux.Z * fit.Weight * (1 / Math.PI), plainShare = irradiance * (1 / Math.PI);
+        // What the fit lacks in a sliver it has too much of in the rest, so the two must be corrected alike.
+        double width = lobe.GathersSlivers && share > 0 ? FluxOfSquare(support, warped) * fit.Weight / Math.PI : share;
+        var sum = Corrected(lobe, plain, plainShare, plainShare) * fit.PlainWeight
+            + Corrected(lobe, transformed, share, width);
         return lobe.Tint(sum.X, sum.Y);
     }
 
     /// <summary>A share of one cosine as GGX's integral, plain and under Schlick's weight.</summary>
+    /// <param name="lobe">The point's lobe.</param>
+    /// <param name="direction">The share's mean direction.</param>
+    /// <param name="share">Of the cosine.</param>
+    /// <param name="width">The share by which the correction fades.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vec2 Corrected(in Lobe lobe, in Vec3 direction, double share)
+    private static Vec2 Corrected(in Lobe lobe, in Vec3 direction, double share, double width)
     {
         Vec2 whole = new(lobe.Shape.Albedo, lobe.Shape.Grazing);
         if (!(share > 0 && direction.Z > 0))
             return default;
-        if (share >= WideShare)
+        if (width >= WideShare)
             return whole * share;
         var (value, grazing) = Ggx.Evaluate(lobe.Alpha, lobe.View, direction);
-        double ratio = value / lobe.Fit.Density(direction), fade = share * (1 / WideShare);
+        double ratio = value / lobe.Fit.Density(direction), fade = width * (1 / WideShare);
         return (new Vec2(1, grazing) * (ratio * (1 - fade)) + whole * fade) * share;
+    }
+
+    private double FluxOfSquare(in Horizon support, in Window warped)
+    {
+        _clipped.Clear();
+        support.Clip(Square, _clipped);
+        return VectorIrradiance(_clipped, warped).Z;
     }
 
     /// <summary>The integral of the direction over a region: Lambert's formula for all normals at once.</summary>

@@ -10,8 +10,14 @@ namespace Renderer.Core.Shading;
 /// gathered from a point raised to the curved surface. All other light is gathered where the point really is, so no
 /// shadow that falls on the facet moves.
 /// </summary>
-internal sealed class SmoothTerminator(IIlluminator inner, TriangleSoup soup) : IIlluminator
+/// <param name="inner">Gives the light at both points.</param>
+/// <param name="soup">The scene's triangles.</param>
+/// <param name="isBlocked">Whether anything casts a shadow between two points.</param>
+internal sealed class SmoothTerminator(IIlluminator inner, TriangleSoup soup, Func<Vec3, Vec3, bool> isBlocked)
+    : IIlluminator
 {
+    // A thousandth of the scene. Lower points go untested, so that a finely meshed scene needs no tree for rays.
+    private readonly double _testedRise = 1e6 * soup.Tolerance.Lift;
     private readonly Highlights _highlights = new();
     private SurfacePoint[] _raised = [];
     private Irradiance[] _wedges = [];
@@ -29,7 +35,8 @@ internal sealed class SmoothTerminator(IIlluminator inner, TriangleSoup soup) : 
         var (a, b, c) = soup.CornersOf(point.Triangle);
         var (atA, atB, atC) = soup.NormalsOf(point.Triangle);
         Vec3 face = (b - a).Cross(c - a).Normalized(), position = point.Position;
-        face *= Math.CopySign(1, face.Dot(point.Normal));
+        // By the point's lift, since a normal map can tilt its normal under the face.
+        face *= Math.CopySign(1, face.Dot(position - a));
 
         // Up to the tangent plane of each corner, by that corner's weight (Hanika 2021).
         var weights = Polygon.Weights(position, a, b, c);
@@ -57,13 +64,15 @@ internal sealed class SmoothTerminator(IIlluminator inner, TriangleSoup soup) : 
         {
             if (!TryRaise(soup, points[i], out _raised[count]))
                 continue;
-            own?.Lobes[count] = highlights!.Lobes[i];
+            own?.Lobes[count] = highlights!.Lobes[i] with { GathersSlivers = true };
             _owners[count++] = i;
         }
 
         inner.Illuminate(_raised.AsSpan(0, count), _wedges.AsSpan(0, count), own);
         for (int i = 0; i < count; i++)
         {
+            if (_wedges[i].Received != default && IsWalledOff(points[_owners[i]].Position, _raised[i].Position))
+                continue;
             ref var result = ref results[_owners[i]];
             result.Received += _wedges[i].Received;
             result.Region |= _wedges[i].Region & Region.Lit;
@@ -73,4 +82,8 @@ internal sealed class SmoothTerminator(IIlluminator inner, TriangleSoup soup) : 
     }
 
     public void ReportCounters(RenderStatistics statistics) => inner.ReportCounters(statistics);
+
+    /// <summary>Normals smoothed across a sharp edge can raise a point through a wall, into the light beyond.</summary>
+    private bool IsWalledOff(in Vec3 point, in Vec3 raised) =>
+        (raised - point).Length > _testedRise && isBlocked(point, raised);
 }

@@ -83,7 +83,9 @@ internal sealed class LitMesh
             _highlight.Reset(1);
             _highlight.Lobes[0] = lobe;
             Irradiance unused = default;
-            method.Illuminate([point], new(ref unused), _highlight);
+            // The point's own normal is that of the flat face.
+            var shaded = new SurfacePoint(point.Position, lobe.ToWorld(new(0, 0, 1)), point.Triangle);
+            method.Illuminate([shaded], new(ref unused), _highlight);
             return _highlight.Radiance[0];
         }
 

@@ -8,6 +8,10 @@ namespace Renderer.Tests.Materials;
 
 public class GlossTests
 {
+    private static readonly string Furnace = "lights:" + string.Concat(
+        ((string[])["4, 0, 0", "-4, 0, 0", "0, 4, 0", "0, -4, 0", "0, 0, 4", "0, 0, -4"]).Select(at =>
+            $"\n  - {{type: rect, center: [{at}], size: 8, look_at: [0, 0, 0], radiance: 1}}"));
+
     [Theory]
     [InlineData(0.3, 0.95)]
     [InlineData(0.55, 0.5)]
@@ -80,13 +84,11 @@ public class GlossTests
     public void A_white_furnace_gains_no_energy(string material, double least)
     {
         string ball = $$"""
-            camera: {position: [0.2, 0.3, 4], look_at: [0, 0, 0], orthographic: 1.3}
+            camera: {position: [0.1, 0.15, 2], look_at: [0, 0, 0], orthographic: 1.3}
             objects: [{type: sphere, radius: 1, segments: 48, smooth: false, material: {color: 1, {{material}} } }]
             """;
         var sky = Looks.Load($"{ball}\nambient: 1\nimage: {{background: 1}}\nlights: []");
-        var walls = Enumerable.Range(0, 6).Select(i => new[] { 0, 0, 0 }.Select((_, a) => a == i / 2 ? i % 2 * 10 - 5 : 0))
-            .Select(at => $"{{type: rect, center: [{string.Join(", ", at)}], size: 10, look_at: [0, 0, 0], radiance: 1}}");
-        var room = Looks.Load($"{ball}\nlights: [{string.Join(", ", walls)}]");
+        var room = Looks.Load($"{ball}\n{Furnace}");
 
         Assert.All(sky.Picture(12).Reds(), value => Assert.InRange(value, least, 1 + 1e-6));
         Assert.InRange(sky.Picture(6, o => o with { Bounces = 4, Samples = 128 }).Reds().Average(), least, 1.003);
@@ -94,6 +96,36 @@ public class GlossTests
         double[] lit = room.Picture(12).Reds();
         Assert.InRange(lit.Max(), 0, 1 + GlossJudge.StatedError);
         Assert.InRange(lit.Average(), material.Contains("glass") ? 0 : least, 1.003);
+    }
+
+    [Theory]
+    [InlineData(0.2, 1.1)]
+    [InlineData(0.4, 1.03)]
+    public void A_lobe_that_a_facet_cuts_in_two_gains_little_at_any_pixel_of_a_furnace(double roughness, double most)
+    {
+        var room = Looks.Load(Invariant($$"""
+            camera: {position: [1, 1.3, 2], look_at: [0, 0, 0], orthographic: 2}
+            objects:
+              - {type: sphere, radius: 1, segments: 24, material: {color: 1, metallic: 1, roughness: {{roughness}} } }
+            {{Furnace}}
+            """));
+        Assert.InRange(room.Picture(48).Reds().Max(), 0.95, most);
+    }
+
+    [Theory]
+    [InlineData("metallic: 1, roughness: 0")]
+    [InlineData("metallic: 1, roughness: 0.3")]
+    [InlineData("glass: true")]
+    public void A_smooth_ball_reflects_as_one_under_bsp(string material)
+    {
+        var scene = Looks.Load($$"""
+            camera: {position: [0, 2, 5], look_at: [0, 0.7, 0], fov: 8}
+            lights: [{type: rect, center: [1, 3, 4], size: 2, look_at: [0, 0, 0], radiance: 9}]
+            objects: [{type: sphere, center: [0, 0.7, 0], radius: 0.7, segments: 8, material: { {{material}} } }]
+            """);
+        double[] exact = scene.Picture(16, o => o with { KeepsFacetShadows = true }).Reds();
+        double[] found = scene.Picture(16, o => o with { Method = ShadowMethod.Bsp }).Reds();
+        Assert.InRange(found.Zip(exact, (a, b) => Math.Abs(a - b)).Sum() / exact.Sum(), 0, 0.005);
     }
 
     private static Scene ShadowedMetal(double roughness) => Looks.Load(Invariant($$"""

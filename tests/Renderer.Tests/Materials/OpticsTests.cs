@@ -1,4 +1,5 @@
 using Renderer.Core.Execution;
+using Renderer.Core.Formats;
 using Renderer.Core.Geometry;
 using Renderer.Core.Materials;
 using Renderer.Core.Scenes;
@@ -71,6 +72,41 @@ public class OpticsTests
         }
     }
 
+    [Fact]
+    public void A_mirror_shows_a_hidden_light_in_front_of_a_drawn_one()
+    {
+        var image = Looks.Load($$"""
+            {{Looks.FromAbove}}
+            lights:
+              - {type: rect, center: [0, 12, 0], size: 1, look_at: [0, 0, 0], radiance: 8, visible: true}
+              - {type: rect, center: [0, 11, 0], size: 1, look_at: [0, 0, 0], radiance: 2}
+            objects: [{ {{Looks.Ground}}, material: {color: 1, metallic: 1, roughness: 0} }]
+            """).Picture(5);
+        Assert.Equal(10, image[2, 2].R);
+    }
+
+    [Fact]
+    public void A_mirror_shows_a_glowing_ring_and_not_the_rectangles_that_stand_in_for_it()
+    {
+        const string Ring = """
+            objects:
+              - type: torus
+                center: [0, 12, 0]
+                major_radius: 0.6
+                minor_radius: 0.3
+                segments: 16
+                material: {color: 0, emission: 1}
+            """;
+        var direct = Looks.Load($"{Looks.FromAbove.Replace("look_at: [0, 0, 0]", "look_at: [0, 12, 0]")}\n{Ring}");
+        var mirrored = Looks.Load($$"""
+            {{Looks.FromAbove}}
+            {{Ring}}
+              - { {{Looks.Ground}}, material: {color: 1, metallic: 1, roughness: 0} }
+            """);
+        Assert.Contains(1, direct.Picture(24).Reds());
+        Assert.Equal(direct.Picture(24).Reds().Order(), mirrored.Picture(24).Reds().Order());
+    }
+
     [Theory]
     [InlineData("type: box, min: [-5, 1, -5], max: [5, 2, 5]")]
     [InlineData("type: box, min: [-5, 1, -5], max: [5, 2, 5], scale: [-1, 1, 1]")]
@@ -88,6 +124,24 @@ public class OpticsTests
         Assert.Equal(0.96 / 1.04, covered[0, 0].R / bare, 2e-3);
         var shaded = Looks.Load($"{floor}\n  - {{ {shape}, material: {{glass: true}}, casts_shadow: true }}");
         Assert.Equal(0, shaded.Picture(1)[0, 0].R);
+    }
+
+    [Fact]
+    public void Windows_in_different_walls_are_panes_though_one_object_holds_them()
+    {
+        const string Window = "v -9 1 9\nv 9 1 9\nv 9 1 -9\nv -9 1 -9\nf 1 2 3 4\n";
+        double[] SeenThrough(string model)
+        {
+            using var folder = new TemporaryFolder();
+            folder.Write("glass.obj", model);
+            return SceneFile.Load(folder.Write("scene.yaml", $$"""
+                version: 1
+                camera: {position: [0, 3, 3], look_at: [0, 0, 0], fov: 20}
+                lights: [{type: point, position: [0, 0.5, 0], intensity: 1}]
+                objects: [{ {{Looks.Ground}} }, {type: mesh, file: glass.obj, material: {glass: true} }]
+                """)).Picture(4).Reds();
+        }
+        Assert.Equal(SeenThrough(Window), SeenThrough($"{Window}v 9 0 0\nv 9 0 1\nv 9 0.5 0\nf 5 6 7\n"));
     }
 
     [Fact]

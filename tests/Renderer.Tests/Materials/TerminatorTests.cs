@@ -1,3 +1,4 @@
+using Renderer.Core.Formats;
 using Renderer.Core.Scenes;
 using Renderer.Shadows.Verification;
 
@@ -43,6 +44,31 @@ public class TerminatorTests
             scene.Picture(32, o => o with { Pass = RenderPass.Shadow, KeepsFacetShadows = keeps }).Reds();
         Assert.Contains(0, Shadow(false));
         Assert.Equal(Shadow(true), Shadow(false));
+    }
+
+    [Fact]
+    public void No_light_enters_a_closed_room_through_which_a_raised_point_would_rise()
+    {
+        // A sheet whose normals lean far out, as on the top of a cube that was smoothed by mistake.
+        using var folder = new TemporaryFolder();
+        folder.Write("top.obj", """
+            v -1 0 1
+            v 1 0 1
+            v 1 0 -1
+            v -1 0 -1
+            vn -1 1 1
+            vn 1 1 1
+            vn 1 1 -1
+            vn -1 1 -1
+            f 1//1 2//2 3//3 4//4
+            """);
+        var scene = SceneFile.Load(folder.Write("scene.yaml", """
+            version: 1
+            camera: {position: [0, 0.15, 0], look_at: [0, 0, 0], up: [0, 0, -1], orthographic: 2}
+            lights: [{type: rect, center: [20, -2, 0], size: 10, look_at: [0, 0, 0], radiance: 9}]
+            objects: [{type: mesh, file: top.obj}, {type: box, min: [-1.1, -0.1, -1.1], max: [1.1, 0.2, 1.1]}]
+            """));
+        Assert.All(scene.Picture(24).Reds(), value => Assert.Equal(0, value));
     }
 
     [Theory]

@@ -62,11 +62,11 @@ internal sealed class Body(Actor[] actors)
     public Func<int, Light> Carry(Light light, Facet[] facets) => frame =>
     {
         if (_leader.At?.Invoke(frame) is not var (mesh, transform))
-            return Lifted(light);
+            return Lifted(light) with { IsOfFaces = true };
         var shaped = _leader.Deforms && light is AreaLight flat
             ? Cluster.StandIn(Array.ConvertAll(facets, facet => facet.On(mesh))) ?? flat with { Radiance = default }
             : light;
-        return Lifted(shaped.Under(transform)) with { Name = light.Name };
+        return Lifted(shaped.Under(transform)) with { Name = light.Name, IsOfFaces = true };
     };
 
     /// <summary>Clear of its faces and their rounding, so that they neither block it nor are lit by it.</summary>
