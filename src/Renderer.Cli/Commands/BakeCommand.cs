@@ -63,6 +63,7 @@ internal sealed class BakeCommand : Subcommand
             options = options with { Method = ShadowMethod.Bsp };
         if (scene.Lights.Count == 0 && scene.Ambient == default)
             context.Terminal.Warn($"{path}: there are no lights and no ambient, so every surface will be black");
+        WarnOfLosses(scene, path, context);
 
         var statistics = new RenderStatistics();
         var mesh = new SceneRenderer(scene).Bake(options, statistics, context.Cancellation);
@@ -85,6 +86,22 @@ internal sealed class BakeCommand : Subcommand
                 $"wrote {output} ({file.Triangles:N0} triangles, {total.TotalSeconds:0.00} s)"));
         }
         return ExitCode.Success;
+    }
+
+    private static void WarnOfLosses(Scene scene, string path, CommandContext context)
+    {
+        Warn(item => (item.Material.ColorMap ?? item.Material.EmissionMap) is not null,
+            "textures are baked only as finely as the mesh's vertices");
+        Warn(item => item.Material.IsGlass || item.Material.Metallic > 0 || item.IsShadowCatcher,
+            "metal, glass and shadow catchers are baked as opaque and diffuse");
+
+        void Warn(Func<SceneObject, bool> loses, string loss)
+        {
+            if (scene.Objects.Where(loses).ToList() is not [var first, .. var others])
+                return;
+            string more = others.Count > 0 ? $" and {others.Count} more" : "";
+            context.Terminal.Warn($"{path}: {loss}, on '{first.Name}'{more}");
+        }
     }
 
     private static bool IsGlb(string path) => Path.GetExtension(path).ToLowerInvariant() switch

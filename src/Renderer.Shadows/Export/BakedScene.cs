@@ -1,6 +1,7 @@
 using System.Numerics;
 using Renderer.Core.Geometry;
 using Renderer.Core.Imaging;
+using Renderer.Core.Materials;
 using Renderer.Core.Scenes;
 using Renderer.Shadows.Baking;
 
@@ -21,6 +22,9 @@ internal sealed class BakedScene
     private readonly int[] _firstTriangles;
     private readonly (bool FrontIsMain, bool IsSolid)[] _sides;
 
+    // By corner; empty if no part varies.
+    private readonly (Rgb Color, Rgb Emission)[] _paints;
+
     public BakedScene(Scene scene, LitMesh mesh, RenderOptions options)
     {
         (Mesh, _ambient, _display) = (mesh, scene.Ambient, new(options.Encoding));
@@ -34,6 +38,7 @@ internal sealed class BakedScene
         (_triangles, _firstTriangles) = SortByPatch(mesh);
         Patches = Enumerable.Range(0, mesh.Patches.Length).ToLookup(PartOf);
         _sides = ChooseSides();
+        _paints = Array.Exists(mesh.Source.Finishes, finish => finish.Varies) ? SamplePaints() : [];
     }
 
     public LitMesh Mesh { get; }
@@ -63,10 +68,19 @@ internal sealed class BakedScene
     /// <summary>The unit normal on the main side.</summary>
     public Vec3 NormalOf(int patch) => Mesh.Patches[patch].Shape.Plane.Normal * (FrontIsMain(patch) ? 1 : -1);
 
-    /// <summary>The values, from 0 to 1, that a PNG has for one side of a part under some irradiance.</summary>
-    public Vector3 Display(int part, Vector3 irradiance, bool front)
+    /// <summary>A corner's finish, with its textures and vertex colours looked up.</summary>
+    public Finish FinishAt(int corner)
     {
-        var (r, g, b) = Mesh.Source.Finishes[part].Radiance(CornerLight.Unpack(irradiance), _ambient, front);
+        var finish = Mesh.Source.Finishes[PartOf(Mesh.Corners[corner].Patch)];
+        return finish.Varies
+            ? finish with { Color = _paints[corner].Color, Emission = _paints[corner].Emission }
+            : finish;
+    }
+
+    /// <summary>The values, from 0 to 1, that a PNG has for one side of a finish under some irradiance.</summary>
+    public Vector3 Display(in Finish finish, Vector3 irradiance, bool front)
+    {
+        var (r, g, b) = finish.Radiance(CornerLight.Unpack(irradiance), _ambient, front);
         Span<float> display = stackalloc float[3];
         _display.Apply([(float)r, (float)g, (float)b], display, channels: 3);
         return new(display);
@@ -85,6 +99,28 @@ internal sealed class BakedScene
         foreach (var triangle in mesh.Triangles)
             sorted[next[mesh.Corners[triangle.Corners.A].Patch]++] = triangle;
         return (sorted, firsts);
+    }
+
+    private (Rgb, Rgb)[] SamplePaints()
+    {
+        var (sampler, paints) = (new MaterialSampler(Mesh.Source), new (Rgb, Rgb)[Mesh.Corners.Length]);
+        double[] areas = new double[paints.Length];
+        foreach (var ((a, b, c), _, _) in _triangles)
+        {
+            double area = (PositionOf(b) - PositionOf(a)).Cross(PositionOf(c) - PositionOf(a)).Length / 2;
+            foreach (int corner in (ReadOnlySpan<int>)[a, b, c])
+                areas[corner] += area / 3;
+        }
+        for (int corner = 0; corner < paints.Length; corner++)
+        {
+            // Filtered over the area that the corner stands for, or a fine texture would alias into blotches.
+            int patch = Mesh.Corners[corner].Patch;
+            Vec3 normal = NormalOf(patch);
+            var look = sampler.At(
+                Mesh.Patches[patch].Triangle, PositionOf(corner), normal, normal, Math.Sqrt(areas[corner]));
+            paints[corner] = (look.Color, look.Emission);
+        }
+        return paints;
     }
 
     private (bool FrontIsMain, bool IsSolid)[] ChooseSides()

@@ -69,14 +69,15 @@ internal sealed class PlyFile : IMeshFile
             if (indices.TryAdd((corner, main, other), _vertices.Count))
             {
                 Vec3 position = _scene.PositionOf(corner);
-                _vertices.Add(new(position, NormalAt(position, patch), SideOf(main, front), SideOf(other, !front)));
+                _vertices.Add(new(
+                    position, NormalAt(position, patch), SideOf(corner, main, front), SideOf(corner, other, !front)));
             }
             return indices[(corner, main, other)];
         }
 
-        Side SideOf(Vector3 irradiance, bool isFront)
+        Side SideOf(int corner, Vector3 irradiance, bool isFront)
         {
-            var codes = _scene.Display(part, irradiance, isFront) * 255 + new Vector3(0.5f);
+            var codes = _scene.Display(_scene.FinishAt(corner), irradiance, isFront) * 255 + new Vector3(0.5f);
             return new((byte)codes.X, (byte)codes.Y, (byte)codes.Z, irradiance);
         }
     }

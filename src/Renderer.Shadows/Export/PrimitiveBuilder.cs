@@ -2,6 +2,7 @@ using System.Numerics;
 using System.Runtime.InteropServices;
 using Renderer.Core.Execution;
 using Renderer.Core.Geometry;
+using Renderer.Core.Scenes;
 
 namespace Renderer.Shadows.Export;
 
@@ -20,22 +21,18 @@ internal sealed class PrimitiveBuilder
     private PrimitiveBuilder(BakedScene scene, Placement placement, Workers workers)
     {
         (_scene, _placement) = (scene, placement);
-        _darkParts = [.. scene.Names.Select((_, part) => Colors(part, default, default))];
+        _darkParts = Array.ConvertAll(scene.Mesh.Source.Finishes, finish => Colors(finish, default, default));
         _litCorners = new (VertexColor, VertexColor)[scene.Mesh.Corners.Length];
         workers.ForRanges(_litCorners.Length, (start, end) =>
         {
             for (int i = start; i < end; i++)
             {
-                var (_, patch, front, back) = scene.Mesh.Corners[i];
-                _litCorners[i] = Colors(scene.PartOf(patch), front.Received, back.Received);
+                var (_, _, front, back) = scene.Mesh.Corners[i];
+                _litCorners[i] = Colors(scene.FinishAt(i), front.Received, back.Received);
             }
         });
         _differs = [.. scene.Mesh.Patches.Select((_, patch) => !scene.IsSolid(patch) && SidesDiffer(patch))];
         _lining = new(scene, placement, _differs);
-
-        (VertexColor, VertexColor) Colors(int part, Vector3 front, Vector3 back) => (
-            VertexColor.ShownAs(scene.Display(part, front, true)),
-            VertexColor.ShownAs(scene.Display(part, back, false)));
     }
 
     /// <summary>By part, its primitives, none of them empty.</summary>
@@ -86,11 +83,16 @@ internal sealed class PrimitiveBuilder
             + (isLining ? _lining.Shift(patch, _scene.Mesh.Corners[corner].Position) : default);
     }
 
+    private (VertexColor Front, VertexColor Back) Colors(in Finish finish, Vector3 front, Vector3 back) => (
+        VertexColor.ShownAs(_scene.Display(finish, front, true)),
+        VertexColor.ShownAs(_scene.Display(finish, back, false)));
+
     private VertexColor ColorOf(int face, int corner, bool front)
     {
-        var colors = _scene.Mesh.Received(face, corner, front) == default
-            ? _darkParts[_scene.PartOf(_scene.Mesh.Corners[corner].Patch)]
-            : _litCorners[corner];
+        int part = _scene.PartOf(_scene.Mesh.Corners[corner].Patch);
+        var colors = _scene.Mesh.Received(face, corner, front) != default ? _litCorners[corner]
+            : _scene.Mesh.Source.Finishes[part].Varies ? Colors(_scene.FinishAt(corner), default, default)
+            : _darkParts[part];
         return front ? colors.Front : colors.Back;
     }
 
