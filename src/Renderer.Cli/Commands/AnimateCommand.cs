@@ -12,10 +12,8 @@ using Renderer.Core.Imaging;
 namespace Renderer.Cli.Commands;
 
 /// <summary><c>penumbra animate</c>: one scene to numbered images.</summary>
-internal sealed class AnimateCommand : Subcommand
+internal sealed class AnimateCommand : SceneCommand
 {
-    private readonly Argument<string> _scene = new("SCENE") { Description = "A YAML scene or a model" };
-
     private readonly Option<string?> _output =
         Flag.File("--output", "The frames; a run of # in the name becomes the frame number", "-o");
 
@@ -37,19 +35,15 @@ internal sealed class AnimateCommand : Subcommand
     private readonly Option<string?> _video = Flag.File("--video", "Also join the frames into a .gif or .mp4");
     private readonly FarmFlags _farm = new();
     private readonly RenderFlags _flags = new();
-    private readonly Option<string?> _stats = Flag.File("--stats", "Write times and counters as JSON");
-    private readonly Option<bool> _quiet = Flag.Switch("--quiet", "Show only warnings and errors", "-q");
+    private readonly Option<string?> _stats = CommonFlags.Stats();
+    private readonly Option<bool> _quiet = CommonFlags.Quiet();
 
     public AnimateCommand()
         : base("animate", "Render the frames of an animation, or of a turntable.")
     {
         _output.Required = true;
-        Add(_scene);
-        Add(UpFlag.Create());
-        foreach (var option in (Option[])[_output, _frames, _shard, _turntable, _resume, _noIncremental, _video])
-            Add(option);
-        foreach (var option in (Option[])[.. _flags.All, _stats, _quiet, .. _farm.All])
-            Add(option);
+        AddOptions(_output, _frames, _shard, _turntable, _resume, _noIncremental, _video);
+        AddOptions([.. _flags.All, _stats, _quiet, .. _farm.All]);
     }
 
     public override IReadOnlyList<string> Examples =>
@@ -108,7 +102,7 @@ internal sealed class AnimateCommand : Subcommand
     /// <summary>Returns false if a shard has failed.</summary>
     private bool Submit(AnimationJob job, ParseResult arguments, CommandContext context)
     {
-        string path = arguments.GetRequiredValue(_scene);
+        string path = ScenePath(arguments);
         if (job.Inputs is null)
             throw new InputException(path, "every shard must read the same scene; keep it in unchanging files");
 
@@ -147,7 +141,7 @@ internal sealed class AnimateCommand : Subcommand
     /// <summary>Loads the scene, and checks that its frames and the other outputs can be written.</summary>
     private AnimationJob Plan(ParseResult arguments, CommandContext context, string[] otherOutputs)
     {
-        string path = arguments.GetRequiredValue(_scene), output = arguments.GetRequiredValue(_output)!;
+        string path = ScenePath(arguments), output = arguments.GetRequiredValue(_output)!;
         ImageFile.CheckFormat(output, arguments.GetValue(_flags.BitDepth));
         var pattern = FramePattern.Parse(output);
 
@@ -160,7 +154,7 @@ internal sealed class AnimateCommand : Subcommand
         if (chosen[^1] > count)
         {
             throw turntable is null
-                ? FrameFlag.Missing(scene, chosen[^1], path)
+                ? SceneFrames.Missing(scene, chosen[^1], path)
                 : new UsageException($"--frames goes up to {chosen[^1]}, but the turntable ends at {count}", this);
         }
 

@@ -12,14 +12,13 @@ using Renderer.Shadows.Export;
 namespace Renderer.Cli.Commands;
 
 /// <summary><c>penumbra bake</c>: one scene to a mesh that carries its light.</summary>
-internal sealed class BakeCommand : Subcommand
+internal sealed class BakeCommand : SceneCommand
 {
-    private readonly Argument<string> _scene = new("SCENE") { Description = "A YAML scene or a model" };
     private readonly Option<string?> _output = Flag.File("--output", "The mesh, as .glb or .ply", "-o");
-    private readonly Option<int?> _frame = FrameFlag.Create();
+    private readonly Option<int?> _frame = CommonFlags.Frame();
     private readonly RenderFlags _flags = new();
-    private readonly Option<string?> _stats = Flag.File("--stats", "Write times and counters as JSON");
-    private readonly Option<bool> _quiet = Flag.Switch("--quiet", "Show only warnings and errors", "-q");
+    private readonly Option<string?> _stats = CommonFlags.Stats();
+    private readonly Option<bool> _quiet = CommonFlags.Quiet();
 
     public BakeCommand()
         : base("bake", "Write a scene as a mesh with its light and shadows in the vertex colours.")
@@ -28,10 +27,7 @@ internal sealed class BakeCommand : Subcommand
         _flags.Method.Description = $"How to build the mesh: {MeshMethods}";
         _flags.Exposure.Description = "Brightens the colours; +1 doubles the light";
         _flags.ToneMap.Description = "The curve of the colours: srgb, filmic, linear";
-        Add(_scene);
-        Add(UpFlag.Create());
-        foreach (var option in (Option[])[_output, _frame, .. _flags.Baking, _stats, _quiet])
-            Add(option);
+        AddOptions([_output, _frame, .. _flags.Baking, _stats, _quiet]);
     }
 
     public override IReadOnlyList<string> Examples =>
@@ -47,17 +43,16 @@ internal sealed class BakeCommand : Subcommand
     public override ExitCode Run(ParseResult arguments, CommandContext context)
     {
         var clock = Stopwatch.StartNew();
-        string path = arguments.GetRequiredValue(_scene), output = arguments.GetRequiredValue(_output)!;
+        string path = ScenePath(arguments), output = arguments.GetRequiredValue(_output)!;
         string? stats = arguments.GetValue(_stats);
-        string[] outputs = stats is null ? [output] : [output, stats];
+        bool quiet = arguments.GetValue(_quiet);
         if (arguments.GetValue(_flags.Method) is { } method && !method.BuildsMesh())
             throw new UsageException($"--method {Flag.NameOf(method)} builds no mesh; use {MeshMethods}", this);
         bool isGlb = IsGlb(output);
-        context.WriteFiles(() => Array.ForEach(outputs, AtomicFile.CheckWritable));
+        context.Reserve(output, stats);
 
-        var scene = context.LoadInStudio(path, arguments.GetValue(_frame), arguments.GetValue(_quiet));
+        var scene = context.LoadInStudio(path, arguments.GetValue(_frame), quiet);
         var load = clock.Elapsed;
-        OutputPaths.CheckDistinct(outputs, scene.Sources);
         var options = _flags.Override(scene.Options, arguments);
         if (!options.Method.BuildsMesh())
             options = options with { Method = ShadowMethod.Bsp };
@@ -66,7 +61,9 @@ internal sealed class BakeCommand : Subcommand
         WarnOfLosses(scene, path, context);
 
         var statistics = new RenderStatistics();
-        var mesh = new SceneRenderer(scene).Bake(options, statistics, context.Cancellation);
+        var mesh = BusyLine.Run(
+            context.Terminal, "Baking", quiet,
+            () => new SceneRenderer(scene).Bake(options, statistics, context.Cancellation));
 
         var lit = clock.Elapsed;
         var baked = new BakedScene(scene, mesh, options);
@@ -80,7 +77,7 @@ internal sealed class BakeCommand : Subcommand
         var report = new RenderReport(options, statistics, load, Write: total - lit, total) { IsImage = false };
         if (stats is not null)
             context.WriteFile(stats, report.WriteJson);
-        if (!arguments.GetValue(_quiet))
+        if (!quiet)
         {
             context.Terminal.Say(FormattableString.Invariant(
                 $"wrote {output} ({file.Triangles:N0} triangles, {total.TotalSeconds:0.00} s)"));

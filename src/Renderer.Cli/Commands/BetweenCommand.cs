@@ -22,7 +22,7 @@ internal sealed class BetweenCommand : RegionCommand
         var scene = Load(arguments, context);
         var from = scene.Find(From(arguments), allowsObjects: true);
         var to = scene.Find(arguments.GetRequiredValue(_to), allowsObjects: true);
-        var sighting = scene.Visibility.Between(from, to);
+        var sighting = Solve(arguments, context, () => scene.Visibility.Between(from, to));
         if (sighting is { IsVisible: true, Witness: null })
         {
             context.Terminal.Warn("the regions could be neither proved apart nor joined by a ray, and count as "

@@ -15,7 +15,7 @@ internal sealed class CheckCommand : Subcommand
         : base("check", "Validate a scene or a model, and sum it up.")
     {
         Add(_file);
-        Add(UpFlag.Create());
+        Add(CommonFlags.Up());
         Add(_json);
     }
 

@@ -38,8 +38,7 @@ internal sealed class CompareCommand : Subcommand
     {
         Add(_image);
         Add(_reference);
-        foreach (var option in (Option[])[_fail, _failPercent, _maxFlip, _exposure, _toneMap, _diff, _json])
-            Add(option);
+        AddOptions(_fail, _failPercent, _maxFlip, _exposure, _toneMap, _diff, _json);
     }
 
     public override IReadOnlyList<string> Examples =>

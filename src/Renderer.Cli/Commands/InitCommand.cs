@@ -28,8 +28,7 @@ internal sealed class InitCommand : Subcommand
         : base("init", "Write a commented scene file to start from.")
     {
         Add(_model);
-        foreach (var option in (Option[])[_output, UpFlag.Create(), _force])
-            Add(option);
+        AddOptions(_output, CommonFlags.Up(), _force);
     }
 
     public override IReadOnlyList<string> Examples =>
@@ -50,15 +49,16 @@ internal sealed class InitCommand : Subcommand
             throw new InputException(model, "this is not a model; to name the scene that is written, use -o");
         if (Path.GetExtension(output).ToUpperInvariant() is not (".YAML" or ".YML"))
             throw new InputException(output, "a scene is written as YAML; end the name with .yaml");
-        context.WriteFiles(() => AtomicFile.CheckWritable(output));
+        context.Reserve(output);
         if (!replaces && Path.Exists(output))
             throw new InputException(output, "this file exists; choose another with -o, or replace it with --force");
 
         string text = model is null ? Resource("starter.yaml") : SetUp(model, output, context);
         string schema = Path.Combine(Path.GetDirectoryName(output)!, SchemaName);
-        context.WriteText(output, () => $"# yaml-language-server: $schema=./{SchemaName}\n{text}");
+        // The scene comes last: if it were left behind by a failure, the same command would be refused next time.
         if (replaces || !Path.Exists(schema))
             context.WriteText(schema, () => Resource("scene.schema.json"));
+        context.WriteText(output, () => $"# yaml-language-server: $schema=./{SchemaName}\n{text}");
         context.Terminal.Say($"wrote {output}; an editor can check it against {schema}");
         return ExitCode.Success;
     }
@@ -66,7 +66,6 @@ internal sealed class InitCommand : Subcommand
     private static string SetUp(string model, string output, CommandContext context)
     {
         var scene = context.LoadScene(model);
-        OutputPaths.CheckDistinct([output], scene.Sources);
         string file = Path.GetRelativePath(Path.GetDirectoryName(Path.GetFullPath(output))!, Path.GetFullPath(model));
         return StudioText.Of(scene, file.Replace(Path.DirectorySeparatorChar, '/'), context.Up ?? UpAxis.Y);
     }

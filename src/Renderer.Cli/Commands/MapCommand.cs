@@ -11,14 +11,12 @@ using Renderer.Shadows.Maps;
 namespace Renderer.Cli.Commands;
 
 /// <summary><c>penumbra visibility map</c>: writes what the camera sees, as a planar map or a line drawing.</summary>
-internal sealed class MapCommand : Subcommand
+internal sealed class MapCommand : SceneCommand
 {
     /// <summary>
     /// A frame that is smaller than this, beside the camera's coordinates, is lost in their rounding.
     /// </summary>
     private const double SmallestFrame = 1e-12;
-
-    private readonly Argument<string> _scene = new("SCENE") { Description = "A YAML scene or a model" };
 
     private readonly Option<string?> _output =
         Flag.File("--output", "The map as .json, or a drawing as .svg; by default the JSON is printed", "-o");
@@ -29,15 +27,13 @@ internal sealed class MapCommand : Subcommand
         "--crease-angle", "DEGREES", 0, 180, "The bend past which an edge is a crease; the default is 30");
 
     private readonly Option<(int Width, int Height)?> _size = Flag.Size("--size", "The view's size in pixels");
-    private readonly Option<int?> _frame = FrameFlag.Create();
+    private readonly Option<int?> _frame = CommonFlags.Frame();
+    private readonly Option<bool> _quiet = CommonFlags.Quiet("Show no progress");
 
     public MapCommand()
         : base("map", "Write the camera's view as an exact planar map, or as a hidden-line drawing.")
     {
-        Add(_scene);
-        Add(UpFlag.Create());
-        foreach (var option in (Option[])[_output, _sphere, _creaseAngle, _size, _frame])
-            Add(option);
+        AddOptions(_output, _sphere, _creaseAngle, _size, _frame, CommonFlags.Threads(), _quiet);
     }
 
     public override IReadOnlyList<string> Examples =>
@@ -49,29 +45,30 @@ internal sealed class MapCommand : Subcommand
 
     public override ExitCode Run(ParseResult arguments, CommandContext context)
     {
-        string path = arguments.GetRequiredValue(_scene);
+        string path = ScenePath(arguments);
         string? output = arguments.GetValue(_output);
         bool isDrawing = output?.EndsWith(".svg", StringComparison.OrdinalIgnoreCase) == true;
         if (output is not null)
         {
             if (!isDrawing && !output.EndsWith(".json", StringComparison.OrdinalIgnoreCase))
                 throw new InputException(output, "end the name with .json for the map, or with .svg for a drawing");
-            context.WriteFiles(() => AtomicFile.CheckWritable(output));
+            context.Reserve(output);
         }
 
         // The camera that a render would have, without the studio's floor.
         var framed = new Studio(context.LoadScene(path)).Frame();
-        var scene = FrameFlag.Select(framed, arguments.GetValue(_frame) ?? 1, path);
-        OutputPaths.CheckDistinct(output is null ? [] : [output], scene.Sources);
+        var scene = SceneFrames.Select(framed, arguments.GetValue(_frame) ?? 1, path);
         var soup = new TriangleSoup(scene);
         var (width, height) = arguments.GetValue(_size) ?? (scene.Options.Width, scene.Options.Height);
         var camera = scene.Camera!;
         Chart chart = arguments.GetValue(_sphere)
             ? new SphereChart(camera, width)
             : new CameraChart(Resolvable(new(camera, width, height), path));
-        var map = new VisibilityMap(
-            soup, chart, arguments.GetValue(_creaseAngle) ?? VisibilityMap.DefaultCreaseAngle,
-            cancellation: context.Cancellation);
+        double creaseAngle = arguments.GetValue(_creaseAngle) ?? VisibilityMap.DefaultCreaseAngle;
+        bool quiet = arguments.GetValue(_quiet);
+        var map = BusyLine.Run(
+            context.Terminal, "Mapping", quiet,
+            () => new VisibilityMap(soup, chart, creaseAngle, cancellation: context.Cancellation));
         if (map.Faces is [{ Facet: null }])
             context.Terminal.Warn($"{path}: the camera sees nothing");
 
@@ -80,7 +77,9 @@ internal sealed class MapCommand : Subcommand
             MapReport.Write(context.Terminal.Output, map);
             return ExitCode.Success;
         }
-        var strokes = isDrawing ? LineDrawing.Of(map, context.Workers) : null;
+        var strokes = isDrawing
+            ? BusyLine.Run(context.Terminal, "Drawing", quiet, () => LineDrawing.Of(map, context.Workers))
+            : null;
         context.WriteFile(output, stream =>
         {
             using var writer = new StreamWriter(stream, bufferSize: 1 << 16, leaveOpen: true);

@@ -9,16 +9,15 @@ using Renderer.Shadows;
 namespace Renderer.Cli.Commands;
 
 /// <summary><c>penumbra probe</c>: irradiance at given points, as Radiance's <c>rtrace -h -I</c> prints it.</summary>
-internal sealed class ProbeCommand : Subcommand
+internal sealed class ProbeCommand : SceneCommand
 {
-    private readonly Argument<string> _scene = new("SCENE") { Description = "A YAML scene or a model" };
     private readonly Argument<string?> _points = new("POINTS")
     {
         Description = "A file with rows of 'x y z nx ny nz'; standard input by default",
         Arity = ArgumentArity.ZeroOrOne,
     };
 
-    private readonly Option<int?> _frame = FrameFlag.Create();
+    private readonly Option<int?> _frame = CommonFlags.Frame();
     private readonly RenderFlags _flags = new();
     private readonly Option<bool> _regions =
         Flag.Switch("--regions", "Add a word for each light: lit, penumbra or umbra");
@@ -26,11 +25,8 @@ internal sealed class ProbeCommand : Subcommand
     public ProbeCommand()
         : base("probe", "Print the direct irradiance at points, as rows of 'r g b'.")
     {
-        Add(_scene);
-        Add(UpFlag.Create());
         Add(_points);
-        foreach (var option in (Option[])[_frame, _regions, .. _flags.Lighting])
-            Add(option);
+        AddOptions([_frame, _regions, .. _flags.Lighting]);
     }
 
     public override IReadOnlyList<string> Examples =>
@@ -43,7 +39,7 @@ internal sealed class ProbeCommand : Subcommand
 
     public override ExitCode Run(ParseResult arguments, CommandContext context)
     {
-        string path = arguments.GetRequiredValue(_scene);
+        string path = ScenePath(arguments);
         var scene = context.LoadScene(path, arguments.GetValue(_frame));
         var options = _flags.Override(scene.Options, arguments);
         foreach (string warning in _flags.Unused(options, arguments))

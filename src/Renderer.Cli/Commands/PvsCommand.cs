@@ -16,14 +16,12 @@ internal sealed class PvsCommand : RegionCommand
     private readonly SolverFlags _flags = new();
     private readonly Option<string?> _output = Flag.File("--output", "Also draw the floor plan as SVG", "-o");
     private readonly Option<bool> _witnesses = Flag.Switch("--witnesses", "List a clear ray to each visible polygon");
-    private readonly Option<bool> _quiet = Flag.Switch("--quiet", "Show no progress bar", "-q");
 
     public PvsCommand()
         : base("pvs", "List exactly what can be seen from a cell or a light.",
             "The cell or light to see from; by default, each cell in turn", needsFrom: false)
     {
-        foreach (var option in (Option[])[.. _flags.All, _output, _witnesses, _quiet])
-            Add(option);
+        AddOptions([.. _flags.All, _output, _witnesses]);
     }
 
     private delegate VisibleSet Solver(ViewRegion region, Workers threads);
@@ -47,7 +45,6 @@ internal sealed class PvsCommand : RegionCommand
             CheckDrawing(output, arguments, context);
 
         var scene = Load(arguments, context);
-        OutputPaths.CheckDistinct(output is null ? [] : [output], scene.Scene.Sources);
         (string Name, ViewRegion Region)[] regions = HasFrom(arguments)
             ? [(From(arguments), scene.Find(From(arguments), allowsObjects: false))]
             : scene.Cells();
@@ -58,8 +55,8 @@ internal sealed class PvsCommand : RegionCommand
             _ => SpaceSolver(scene.Visibility),
         };
         var sets = HasFrom(arguments)
-            ? [solve(regions[0].Region, context.Workers)]
-            : SolveAll(regions, solve, context, arguments.GetValue(_quiet));
+            ? [Solve(arguments, context, () => solve(regions[0].Region, context.Workers))]
+            : SolveAll(regions, solve, context, IsQuiet(arguments));
 
         if (!isConservative && sets.Sum(set => set.Unverified) is > 0 and var unverified)
         {
@@ -139,6 +136,6 @@ internal sealed class PvsCommand : RegionCommand
             throw new UsageException("--output draws what one region sees; name it with --from", this);
         if (!output.EndsWith(".svg", StringComparison.OrdinalIgnoreCase))
             throw new InputException(output, "a plan is drawn as SVG; end the name with .svg");
-        context.WriteFiles(() => AtomicFile.CheckWritable(output));
+        context.Reserve(output);
     }
 }

@@ -3,7 +3,6 @@ using System.Diagnostics;
 using Renderer.Cli.Options;
 using Renderer.Cli.Reports;
 using Renderer.Cli.Shell;
-using Renderer.Core.Files;
 using Renderer.Core.Imaging;
 using Renderer.Core.Rendering;
 using Renderer.Core.Scenes;
@@ -12,23 +11,19 @@ using Renderer.Shadows;
 namespace Renderer.Cli.Commands;
 
 /// <summary><c>penumbra render</c>: one scene to one image.</summary>
-internal sealed class RenderCommand : Subcommand
+internal sealed class RenderCommand : SceneCommand
 {
-    private readonly Argument<string> _scene = new("SCENE") { Description = "A YAML scene or a model" };
     private readonly Option<string?> _output = Flag.File("--output", "The image; its extension picks the format", "-o");
-    private readonly Option<int?> _frame = FrameFlag.Create();
+    private readonly Option<int?> _frame = CommonFlags.Frame();
     private readonly RenderFlags _flags = new();
-    private readonly Option<string?> _stats = Flag.File("--stats", "Write times and counters as JSON");
-    private readonly Option<bool> _quiet = Flag.Switch("--quiet", "Show only warnings and errors", "-q");
+    private readonly Option<string?> _stats = CommonFlags.Stats();
+    private readonly Option<bool> _quiet = CommonFlags.Quiet();
 
     public RenderCommand()
         : base("render", "Render a scene to an image. Options override the scene's own.")
     {
         _output.Required = true;
-        Add(_scene);
-        Add(UpFlag.Create());
-        foreach (var option in (Option[])[_output, _frame, .. _flags.All, _stats, _quiet])
-            Add(option);
+        AddOptions([_output, _frame, .. _flags.All, _stats, _quiet]);
     }
 
     public override IReadOnlyList<string> Examples =>
@@ -43,16 +38,14 @@ internal sealed class RenderCommand : Subcommand
     public override ExitCode Run(ParseResult arguments, CommandContext context)
     {
         var clock = Stopwatch.StartNew();
-        string path = arguments.GetRequiredValue(_scene), output = arguments.GetRequiredValue(_output)!;
+        string path = ScenePath(arguments), output = arguments.GetRequiredValue(_output)!;
         string? stats = arguments.GetValue(_stats);
         bool quiet = arguments.GetValue(_quiet);
-        string[] outputs = stats is null ? [output] : [output, stats];
         ImageFile.CheckFormat(output, arguments.GetValue(_flags.BitDepth));
-        context.WriteFiles(() => Array.ForEach(outputs, AtomicFile.CheckWritable));
+        context.Reserve(output, stats);
 
         var scene = context.LoadInStudio(path, arguments.GetValue(_frame), quiet);
         var load = clock.Elapsed;
-        OutputPaths.CheckDistinct(outputs, scene.Sources);
         var options = _flags.Override(scene.Options, arguments);
         foreach (string warning in _flags.Unused(options, arguments, output))
             context.Terminal.Warn(warning);

@@ -11,17 +11,14 @@ namespace Renderer.Cli.Commands;
 /// </summary>
 internal sealed class SceneRegions
 {
-    private const string AddCell = "add one, such as cells: [{name: room, min: [0, 0, 0], max: [2, 2, 2]}]";
-
     private readonly Lazy<TriangleSoup> _soup;
     private readonly Lazy<ScenePolygon[]> _polygons;
     private readonly Lazy<RegionVisibility> _visibility;
     private readonly string _path;
 
     /// <summary>The geometry is built on first use, so that a misspelt name is reported at once.</summary>
-    public SceneRegions(string path, int? frame, CommandContext context, int? threads)
+    public SceneRegions(string path, int? frame, CommandContext context)
     {
-        context.LimitThreads(threads);
         (_path, Scene) = (path, context.LoadScene(path, frame));
         _soup = new(() => new(Scene));
         // The panels of visible lights come after the objects, and are not objects.
@@ -36,6 +33,9 @@ internal sealed class SceneRegions
     public ScenePolygon[] Polygons => _polygons.Value;
 
     public RegionVisibility Visibility => _visibility.Value;
+
+    private string AddCell =>
+        Remedy.InScene(_path, "add one, such as cells: [{name: room, min: [0, 0, 0], max: [2, 2, 2]}]");
 
     public string ObjectOf(int polygon) => Scene.Objects[Soup.Parts[Polygons[polygon].Triangle]].Name;
 

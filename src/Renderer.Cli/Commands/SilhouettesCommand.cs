@@ -31,19 +31,15 @@ internal sealed class SilhouettesCommand : RegionCommand
         {
             if (!output.EndsWith(".obj", StringComparison.OrdinalIgnoreCase))
                 throw new InputException(output, "silhouettes are written as OBJ lines; end the name with .obj");
-            context.WriteFiles(() => AtomicFile.CheckWritable(output));
+            context.Reserve(output);
         }
         var scene = Load(arguments, context);
-        OutputPaths.CheckDistinct(output is null ? [] : [output], scene.Scene.Sources);
         var region = scene.Find(From(arguments), allowsObjects: false);
-        (string, Vec3, Vec3)[] edges =
-            [.. scene.Visibility.Silhouettes(region)
-                .Select(edge => (scene.ObjectOf(edge.Polygon), edge.From, edge.To))];
+        (string, Vec3, Vec3)[] edges = Solve(arguments, context, () => scene.Visibility.Silhouettes(region)
+            .Select(edge => (scene.ObjectOf(edge.Polygon), edge.From, edge.To))
+            .ToArray());
         if (output is not null)
-        {
-            context.WriteFiles(() =>
-                AtomicFile.Write(output, stream => ObjWriter.WriteLines(stream, edges, context.Cancellation)));
-        }
+            context.WriteFile(output, stream => ObjWriter.WriteLines(stream, edges, context.Cancellation));
         context.Terminal.Output.Write(VisibilityReport.Silhouettes(edges));
         return ExitCode.Success;
     }

@@ -11,4 +11,7 @@ internal abstract class Subcommand(string name, string description) : Command(na
 
     /// <summary>Runs with arguments that have passed the parser. Bad input is thrown, not returned.</summary>
     public abstract ExitCode Run(ParseResult arguments, CommandContext context);
+
+    /// <summary>Adds options in the order in which the help lists them.</summary>
+    protected void AddOptions(params Option[] options) => Array.ForEach(options, Add);
 }

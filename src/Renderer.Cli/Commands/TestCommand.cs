@@ -20,15 +20,14 @@ internal sealed class TestCommand : Subcommand
 
     private readonly Option<string?> _junit = Flag.File("--junit", "Write the results as JUnit XML");
     private readonly Option<string?> _report = Flag.File("--report", "Write the results and images as one HTML page");
-    private readonly Option<int?> _threads = new RenderFlags().Threads;
-    private readonly Option<bool> _quiet = Flag.Switch("--quiet", "Show no progress, and no cases that pass", "-q");
+    private readonly Option<int?> _threads = CommonFlags.Threads();
+    private readonly Option<bool> _quiet = CommonFlags.Quiet("Show no progress, and no cases that pass");
 
     public TestCommand()
         : base("test", "Render a suite of scenes, and compare each with its reference image.")
     {
         Add(_suite);
-        foreach (var option in (Option[])[_update, _filter, _junit, _report, _threads, _quiet])
-            Add(option);
+        AddOptions(_update, _filter, _junit, _report, _threads, _quiet);
     }
 
     public override IReadOnlyList<string> Examples =>

@@ -23,8 +23,12 @@ internal static class Usage
     {
         string[] names = [.. arguments.CommandResult.Command.Subcommands.Select(command => command.Name)];
         return UnknownOption(arguments) ?? (arguments.UnmatchedTokens is [var word, ..]
-            ? $"unknown command {Wording.Quote(word)}; {Wording.Suggest(word, names)}"
+            ? $"unknown command {Wording.Quote(word)}; {Advice(word)}"
             : $"name a command: {string.Join(", ", names)}");
+
+        string Advice(string given) => Path.HasExtension(given)
+            ? $"a command comes before the file, such as {Wording.Quote(names[0])}"
+            : Wording.Suggest(given, names);
     }
 
     /// <summary>The parser would take a misspelt option for a file name, and blame the word after it.</summary>

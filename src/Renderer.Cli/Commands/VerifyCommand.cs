@@ -10,12 +10,11 @@ using Renderer.Shadows.Verification;
 namespace Renderer.Cli.Commands;
 
 /// <summary><c>penumbra verify</c>: holds an analytic method to the stochastic reference.</summary>
-internal sealed class VerifyCommand : Subcommand
+internal sealed class VerifyCommand : SceneCommand
 {
     private const int DefaultSamples = 1024, DefaultPixels = 256 * 144;
 
-    private readonly Argument<string> _scene = new("SCENE") { Description = "A YAML scene or a model" };
-    private readonly Option<int?> _frame = FrameFlag.Create();
+    private readonly Option<int?> _frame = CommonFlags.Frame();
     private readonly RenderFlags _flags = new();
 
     private readonly Option<int?> _samples = Flag.Integer("--samples", Verifier.Replicates, Limits.Samples,
@@ -25,8 +24,7 @@ internal sealed class VerifyCommand : Subcommand
     private readonly Option<string?> _table = Flag.File("--table", "Write the reference's convergence as CSV");
     private readonly Option<string?> _plot = Flag.File("--plot", "Write the reference's convergence as an SVG plot");
     private readonly Option<bool> _json = Flag.Switch("--json", "Print the verdict and figures as JSON");
-    private readonly Option<bool> _quiet =
-        Flag.Switch("--quiet", "Show no progress, and no verdict if it passes", "-q");
+    private readonly Option<bool> _quiet = CommonFlags.Quiet("Show no progress, and no verdict if it passes");
 
     public VerifyCommand()
         : base("verify", "Check a scene's shadows against a stochastic ray tracer.")
@@ -35,12 +33,8 @@ internal sealed class VerifyCommand : Subcommand
             $"The image's size; the default is the scene's, cut down to about {DefaultPixels} pixels";
         _flags.Method.Description = "The method to check: "
             + string.Join(", ", Enum.GetValues<ShadowMethod>().Except([ShadowMethod.Reference]).Select(Flag.NameOf));
-        Add(_scene);
-        Add(UpFlag.Create());
-        foreach (var option in (Option[])[_flags.Size, _flags.Method, _samples, _flags.Seed, _flags.Tolerance])
-            Add(option);
-        foreach (var option in (Option[])[_flags.Threads, _frame, _diff, _table, _plot, _json, _quiet])
-            Add(option);
+        AddOptions(_flags.Size, _flags.Method, _samples, _flags.Seed, _flags.Tolerance);
+        AddOptions(_flags.Threads, _frame, _diff, _table, _plot, _json, _quiet);
     }
 
     public override IReadOnlyList<string> Examples =>
@@ -55,12 +49,14 @@ internal sealed class VerifyCommand : Subcommand
         if (arguments.GetValue(_flags.Method) == ShadowMethod.Reference)
             throw new UsageException("--method cannot be 'reference', which is what it is checked against", this);
 
-        string path = arguments.GetRequiredValue(_scene);
+        string path = ScenePath(arguments);
         var (diff, table, plot) = (arguments.GetValue(_diff), arguments.GetValue(_table), arguments.GetValue(_plot));
-        var scene = context.LoadInStudio(path, arguments.GetValue(_frame), arguments.GetValue(_quiet));
-        context.WriteFiles(() => CheckOutputs(diff, table, plot, scene));
+        if (diff is not null)
+            ImageFile.CheckFormat(diff);
+        context.Reserve(diff, table, plot);
 
         bool quiet = arguments.GetValue(_quiet);
+        var scene = context.LoadInStudio(path, arguments.GetValue(_frame), quiet);
         var options = _flags.Override(Defaults(scene.Options), arguments);
         var verifier = new Verifier(
             scene, options with { Samples = arguments.GetValue(_samples) ?? DefaultSamples }, context.Cancellation);
@@ -106,15 +102,5 @@ internal sealed class VerifyCommand : Subcommand
             Height = Math.Max(1, (int)Math.Round(scene.Height * scale)),
             Method = scene.Method == ShadowMethod.Reference ? ShadowMethod.Exact : scene.Method,
         };
-    }
-
-    private static void CheckOutputs(string? diff, string? table, string? plot, Scene scene)
-    {
-        if (diff is not null)
-            ImageFile.CheckFormat(diff);
-        string[] outputs = [.. new[] { diff, table, plot }.OfType<string>()];
-        foreach (string output in outputs)
-            AtomicFile.CheckWritable(output);
-        OutputPaths.CheckDistinct(outputs, scene.Sources);
     }
 }

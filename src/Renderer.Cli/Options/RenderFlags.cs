@@ -36,8 +36,7 @@ internal sealed class RenderFlags
     public Option<int?> BitDepth { get; } =
         Flag.Integer("--bit-depth", 8, 32, "Bits per channel: 8 (default) or 16 for PNG, 16 or 32 (default) for EXR");
 
-    public Option<int?> Threads { get; } =
-        Flag.Integer("--threads", 0, Limits.Threads, "Threads to work with; 0, the default, is one per core");
+    public Option<int?> Threads { get; } = CommonFlags.Threads();
 
     /// <summary>The options that matter for lighting a point.</summary>
     public Option[] Lighting => [Method, Samples, Seed, Threads];

@@ -1,5 +1,4 @@
 using System.Text;
-using Renderer.Cli.Options;
 using Renderer.Core.Execution;
 using Renderer.Core.Files;
 using Renderer.Core.Formats;
@@ -14,6 +13,7 @@ namespace Renderer.Cli.Shell;
 internal sealed class CommandContext(Terminal terminal, CancellationToken cancellation)
 {
     private readonly Lock _writing = new();
+    private readonly List<string> _outputs = [];
 
     public Terminal Terminal => terminal;
 
@@ -28,13 +28,27 @@ internal sealed class CommandContext(Terminal terminal, CancellationToken cancel
     /// <summary>The value of <c>--up</c>.</summary>
     public UpAxis? Up { get; set; }
 
+    /// <summary>
+    /// Checks, before the work is done, that those of the files that were named can be written. A scene that is loaded
+    /// afterwards is refused if it reads one of them.
+    /// </summary>
+    public void Reserve(params string?[] outputs)
+    {
+        foreach (string output in outputs.OfType<string>())
+        {
+            WriteFiles(() => AtomicFile.CheckWritable(output));
+            _outputs.Add(output);
+        }
+    }
+
     /// <summary>Loads what a file holds, at a frame if one is given, and shows its warnings.</summary>
     public Scene LoadScene(string path, int? frame = null)
     {
         var scene = SceneFile.Read(path, Workers, Up);
         foreach (string warning in scene.Warnings)
             terminal.Warn(warning);
-        return frame is null ? scene : FrameFlag.Select(scene, frame.Value, path);
+        OutputPaths.CheckDistinct(_outputs, scene.Sources);
+        return frame is null ? scene : SceneFrames.Select(scene, frame.Value, path);
     }
 
     /// <summary>The same for a picture: the studio adds what the scene lacks, and says so unless it is quiet.</summary>
@@ -46,7 +60,7 @@ internal sealed class CommandContext(Terminal terminal, CancellationToken cancel
             string hint = ModelFile.IsModel(path) ? "; 'penumbra init' writes this set-up as a scene to edit" : "";
             terminal.Say($"{path}: added {additions}{hint}");
         }
-        return FrameFlag.Select(studio.Furnish(), frame ?? 1, path);
+        return SceneFrames.Select(studio.Furnish(), frame ?? 1, path);
     }
 
     /// <summary>Runs code that writes files. An interruption waits for it to delete its temporary file.</summary>

@@ -69,6 +69,9 @@ internal sealed class ModelContext(ICollection<string> warnings, Workers workers
     public Bitmap? Texture(string path, bool isColor, string place) =>
         Texture(Path.GetFullPath(path), isColor, place, () =>
         {
+            // One that cannot be decoded is still the user's picture, and no output may replace it.
+            if (AssetPath.IsRegular(path))
+                AddSource(path);
             var stored = ImageFile.Read(path);
             AddSource(path);
             return stored;

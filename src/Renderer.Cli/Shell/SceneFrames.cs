@@ -1,16 +1,12 @@
-using System.CommandLine;
 using Renderer.Core.Files;
 using Renderer.Core.Scenes;
 
-namespace Renderer.Cli.Options;
+namespace Renderer.Cli.Shell;
 
-/// <summary><c>--frame</c>, for the commands that work on one frame of an animation.</summary>
-internal static class FrameFlag
+/// <summary>Finds the frame that a user asked for, or says why the scene lacks it.</summary>
+internal static class SceneFrames
 {
-    public static Option<int?> Create() =>
-        Flag.Integer("--frame", 1, Limits.Frames, "The frame of an animated scene; the default is 1");
-
-    /// <summary>The scene, which was read from <paramref name="path"/>, at a frame that a user asked for.</summary>
+    /// <summary>The scene, which was read from <paramref name="path"/>, at a frame.</summary>
     public static Scene Select(Scene scene, int frame, string path) =>
         frame <= scene.FrameCount ? scene.AtFrame(frame) : throw Missing(scene, frame, path);
 
