@@ -5,13 +5,12 @@ namespace Renderer.Tests.Suites;
 
 public sealed class ExampleSuiteTests
 {
-    private static readonly string Root = FindRoot(AppContext.BaseDirectory);
-    private static readonly string Suite = Path.Join(Root, "scenes", "suite.yaml");
+    private static readonly string Suite = Path.Join(Repository.Root, "scenes", "suite.yaml");
 
     [Fact]
     public void The_example_scenes_match_their_references()
     {
-        string report = Path.Join(Root, "outputs", "suite-report.html");
+        string report = Path.Join(Repository.Root, "outputs", "suite-report.html");
 
         var (code, output, error) = CommandRun.Of("test", Suite, "--report", report);
 
@@ -23,9 +22,6 @@ public sealed class ExampleSuiteTests
     {
         var tested = SuiteFile.Load(Suite).Select(test => Path.GetFullPath(test.Scene));
 
-        Assert.Empty(Directory.GetFiles(Path.Join(Root, "scenes"), "*.yaml").Except([Suite, .. tested]));
+        Assert.Empty(Directory.GetFiles(Path.Join(Repository.Root, "scenes"), "*.yaml").Except([Suite, .. tested]));
     }
-
-    private static string FindRoot(string folder) =>
-        File.Exists(Path.Join(folder, "Renderer.sln")) ? folder : FindRoot(Directory.GetParent(folder).FullName);
 }
