@@ -16,8 +16,9 @@ internal static class GlossBenchmark
         {
             var scene = SceneFile.Load(path);
             SceneRenderer[] renderers = [Dressed(Material.Default), Dressed(glossy)];
-            double[][] runs =
-                [.. Enumerable.Range(0, 3).Select(_ => Array.ConvertAll(renderers, r => Time(() => r.Render()).Seconds))];
+            double[][] runs = Enumerable.Range(0, 3)
+                .Select(_ => Array.ConvertAll(renderers, r => Time(() => r.Render()).Seconds))
+                .ToArray();
             double plain = runs.Min(run => run[0]), shiny = runs.Min(run => run[1]);
             Row(Path.GetFileNameWithoutExtension(path), $"{plain:F2} s", $"{shiny:F2} s", $"{shiny / plain:F2}x");
 

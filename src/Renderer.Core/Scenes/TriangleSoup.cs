@@ -58,7 +58,8 @@ internal sealed class TriangleSoup
         Bounds = bounds;
     }
 
-    private TriangleSoup(TriangleSoup original, Vec3[] positions, Triangle[] triangles, int[] sources, EdgeMarks[] marks)
+    private TriangleSoup(
+        TriangleSoup original, Vec3[] positions, Triangle[] triangles, int[] sources, EdgeMarks[] marks)
     {
         Objects = original.Objects;
         Finishes = original.Finishes;

@@ -17,7 +17,8 @@ public sealed class AnimateCommandTests : IDisposable
         lights: [{type: rect, name: key, center: [0, 4, 0], size: 1, look_at: [0, 0, 0], radiance: 20}]
         objects:
           - {type: polygon, vertices: [[-4, 0, -4], [-4, 0, 4], [4, 0, 4], [4, 0, -4]]}
-          - {type: mesh, file: one.obj, keyframes: [{frame: 1, translate: [-1, 0, 0]}, {frame: 4, translate: [2, 0, 0]}]}
+          - {type: mesh, file: one.obj,
+             keyframes: [{frame: 1, translate: [-1, 0, 0]}, {frame: 4, translate: [2, 0, 0]}]}
         """;
 
     private readonly TemporaryFolder _folder = new();

@@ -82,7 +82,8 @@ public sealed class KeyframeTests : IDisposable
                 radiance: 1
                 keyframes: [{frame: 1, translate: [0, 0, 0]}, {frame: 5, translate: [0, 2, 0]}]
             objects:
-              - {{{Box}}, scale: 2, translate: [9, 9, 9], keyframes: [{frame: 1, rotate: [0, 0, 0]}, {frame: 2, translate: [1, 0, 0]}, {frame: 9, rotate: [0, 720, 0]}]}
+              - {{{Box}}, scale: 2, translate: [9, 9, 9], keyframes: [{frame: 1, rotate: [0, 0, 0]},
+                 {frame: 2, translate: [1, 0, 0]}, {frame: 9, rotate: [0, 720, 0]}]}
             """);
         var still = _text.Load($$"""
             version: 1
@@ -108,9 +109,11 @@ public sealed class KeyframeTests : IDisposable
             version: 1
             lights:
               - {type: point, position: [0, 5, 0], intensity: 1}
-              - {type: point, keyframes: [{frame: 1, position: [0, 4, 0], intensity: 0}, {frame: 3, position: [8, 4, 0], intensity: 6}]}
+              - {type: point, keyframes: [{frame: 1, position: [0, 4, 0], intensity: 0},
+                 {frame: 3, position: [8, 4, 0], intensity: 6}]}
             objects:
-              - {type: torus, major_radius: 3, minor_radius: 0.1, keyframes: [{frame: 1, rotate: [0, 0, 0]}, {frame: 30, rotate: [180, 77, 0]}]}
+              - {type: torus, major_radius: 3, minor_radius: 0.1,
+                 keyframes: [{frame: 1, rotate: [0, 0, 0]}, {frame: 30, rotate: [180, 77, 0]}]}
               - {type: mesh, file: one.obj, translate: [10, 0, 0]}
             """);
 
@@ -131,8 +134,8 @@ public sealed class KeyframeTests : IDisposable
     [Fact]
     public void A_camera_that_rises_to_look_straight_down_keeps_its_roll_and_needs_no_extent()
     {
-        var scene = _text.LoadWith(
-            "camera: {look_at: [0, 0, 0], keyframes: [{frame: 1, position: [4, 1, 0]}, {frame: 9, position: [0, 5, 0]}]}");
+        var scene = _text.LoadWith("camera: {look_at: [0, 0, 0], "
+            + "keyframes: [{frame: 1, position: [4, 1, 0]}, {frame: 9, position: [0, 5, 0]}]}");
 
         Assert.Equal(new Vec3(-1, 0, 0), scene.AtFrame(9).Camera.Up);
         Assert.Equal((null, null), (scene.Extent, scene.LightExtent));
@@ -168,14 +171,15 @@ public sealed class KeyframeTests : IDisposable
         "3:3: at frame 3, 'up' must not be zero")]
     [InlineData("camera: {look_at: [0, 0, 0], position: [0, 0, 1]", "orthographic: 2", "fov: 30",
         "3:19: 'fov' and 'orthographic' exclude")]
-    [InlineData("lights: [{type: disk, center: [0, 1, 0], radius: 1, radiance: 1", "look_at: [0, 0, 0]", "look_at: [0, 2, 0]",
-        "3:3: at frame 3, 'look_at' must differ")]
+    [InlineData("lights: [{type: disk, center: [0, 1, 0], radius: 1, radiance: 1",
+        "look_at: [0, 0, 0]", "look_at: [0, 2, 0]", "3:3: at frame 3, 'look_at' must differ")]
     [InlineData("lights: [{type: point, position: [0, 1, 0]", "intensity: 1", "radiance: 2",
         "3:14: unknown key 'radiance'")]
     public void Nonsense_in_any_frame_is_refused_at_the_key_that_leads_to_it(
         string item, string first, string last, string error)
     {
-        string text = $"{item}, keyframes: [\n  {{frame: 1, {first}}},\n  {{frame: 5, {last}}}]}}{(item[0] == 'c' ? "" : "]")}\n";
+        string text = $"{item}, keyframes: [\n  {{frame: 1, {first}}},\n  {{frame: 5, {last}}}]}}"
+            + $"{(item[0] == 'c' ? "" : "]")}\n";
 
         Assert.StartsWith(error, _text.Refusal(text + "version: 1\n" + (item[0] == 'o' ? "" : "objects: []")));
     }

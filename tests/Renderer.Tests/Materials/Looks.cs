@@ -9,7 +9,8 @@ namespace Renderer.Tests.Materials;
 internal static class Looks
 {
     /// <summary>Looks straight down at two units square of the plane Y = 0, with +X to the right.</summary>
-    public const string FromAbove = "camera: {position: [0, 9, 0], look_at: [0, 0, 0], up: [0, 0, -1], orthographic: 2}";
+    public const string FromAbove =
+        "camera: {position: [0, 9, 0], look_at: [0, 0, 0], up: [0, 0, -1], orthographic: 2}";
 
     public const string Card = "type: polygon, vertices: [[-1, 0, 1], [1, 0, 1], [1, 0, -1], [-1, 0, -1]]";
 

@@ -65,7 +65,8 @@ public class OpticsTests
         {
             var image = Looks.Load($$"""
                 {{Looks.FromAbove}}
-                lights: [{type: rect, center: [0, 12, 0], size: 1, look_at: [0, 0, 0], radiance: 8, visible: {{visible}} }]
+                lights: [{type: rect, center: [0, 12, 0], size: 1, look_at: [0, 0, 0], radiance: 8,
+                          visible: {{visible}} }]
                 objects: [{ {{Looks.Ground}}, material: {color: 0.5, metallic: 1, roughness: 0} }]
                 """).Picture(5);
             Assert.Equal((4, 0), (image[2, 2].R, image[0, 0].R));
@@ -219,7 +220,8 @@ public class OpticsTests
             var animation = new AnimationRenderer();
             animation.Render(scene, options);
             float[] alone = [.. scene.AtFrame(2).Render(options with { Threads = 1 }).Values];
-            Assert.Equal(alone, animation.Render(scene.AtFrame(2), options with { Threads = 3 }).Image.Values.ToArray());
+            Assert.Equal(
+                alone, animation.Render(scene.AtFrame(2), options with { Threads = 3 }).Image.Values.ToArray());
             Assert.Equal(
                 options.Bounces == 0, scene.AtFrame(2).Render(options with { Seed = 1 }).Values.SequenceEqual(alone));
         }

@@ -15,7 +15,8 @@ public class TextureTests
     public void A_picture_stands_upright_on_a_polygon_and_is_read_as_sRGB(ShadowMethod method)
     {
         var picture = Looks.Painted(2, 2, (x, y) => new(0.5 * x, 0.5 * y, 1));
-        var image = Looks.Load($"{Flat}\nobjects: [{{ {Looks.Card}, material: {{texture: a.png}} }}]", ("a.png", picture))
+        var image = Looks
+            .Load($"{Flat}\nobjects: [{{ {Looks.Card}, material: {{texture: a.png}} }}]", ("a.png", picture))
             .Picture(2, options => options with { Method = method });
         Assert.Equal(0.214, image[1, 0].R, 1e-3);
         Assert.Equal(0.214, image[0, 1].G, 1e-3);
