@@ -30,14 +30,9 @@ internal sealed class CheckCommand : Subcommand
         string path = arguments.GetRequiredValue(_file);
         var report = new SceneReport(context.LoadScene(path));
         if (arguments.GetValue(_json))
-        {
             context.Terminal.Output.Write(Json.Object(report.WriteMembers));
-            return ExitCode.Success;
-        }
-
-        context.Terminal.Print($"{path} is valid");
-        foreach (var (name, value) in report.Rows())
-            context.Terminal.Print($"  {name,-10} {value}");
+        else
+            context.Terminal.Print($"{path} is valid", report.Rows());
         return ExitCode.Success;
     }
 }

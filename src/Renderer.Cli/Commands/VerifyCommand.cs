@@ -75,15 +75,9 @@ internal sealed class VerifyCommand : SceneCommand
 
         var report = new VerificationReport(verifier.Options, verdict);
         if (arguments.GetValue(_json))
-        {
             context.Terminal.Output.Write(Json.Object(report.WriteMembers));
-        }
         else if (!quiet || !verdict.Passed)
-        {
-            context.Terminal.Print(report.Headline(path));
-            foreach (var (name, value) in report.Rows())
-                context.Terminal.Print($"  {name,-12} {value}");
-        }
+            context.Terminal.Print(report.Headline(path), report.Rows(), width: 12);
         return verdict.Passed ? ExitCode.Success : ExitCode.Failed;
 
         T WithProgress<T>(string label, Func<IProgress<double>?, T> work)

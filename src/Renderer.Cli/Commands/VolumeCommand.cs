@@ -53,14 +53,9 @@ internal sealed class VolumeCommand : SceneCommand
 
         var report = new VolumeReport(light, volume);
         if (arguments.GetValue(_json))
-        {
             context.Terminal.Output.Write(Json.Object(report.WriteMembers));
-            return ExitCode.Success;
-        }
-
-        context.Terminal.Print($"{output} holds the shadow volume of {Wording.Quote(light.Name)}");
-        foreach (var (row, value) in report.Rows())
-            context.Terminal.Print($"  {row,-10} {value}");
+        else
+            context.Terminal.Print($"{output} holds the shadow volume of {Wording.Quote(light.Name)}", report.Rows());
         return ExitCode.Success;
     }
 

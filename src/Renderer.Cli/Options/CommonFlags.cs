@@ -8,7 +8,7 @@ namespace Renderer.Cli.Options;
 internal static class CommonFlags
 {
     public static Option<UpAxis?> Up() =>
-        Flag.Choice<UpAxis>("--up", "The axis of a bare model that is up (y by default, often z in CAD files)");
+        Flag.Choice<UpAxis>("--up", "A bare model's up axis (default y; often z in CAD files)");
 
     public static Option<int?> Frame() =>
         Flag.Integer("--frame", 1, Limits.Frames, "The frame of an animated scene; the default is 1");

@@ -44,6 +44,14 @@ internal sealed class Terminal(Stream input, TextWriter output, TextWriter error
     /// <summary>Writes a line of the result.</summary>
     public void Print(string line) => output.Write(Printable(line) + "\n");
 
+    /// <summary>Writes a summary: a headline, and under it names in a column of this width, with values.</summary>
+    public void Print(string headline, IEnumerable<(string Name, string Value)> rows, int width = 10)
+    {
+        Print(headline);
+        foreach (var (name, value) in rows)
+            Print($"  {name.PadRight(width)} {value}");
+    }
+
     /// <summary>Writes a line of message, in place of the status line if there is one.</summary>
     public void Say(string line) => Show("", Printable(line) + "\n");
 

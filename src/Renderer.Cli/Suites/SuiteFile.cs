@@ -13,7 +13,9 @@ internal static class SuiteFile
     public static IReadOnlyList<SuiteCase> Load(string path, CancellationToken cancellation = default)
     {
         var root = YamlReader.Load(path, "the suite", cancellation).Mapping();
-        CheckVersionAndKeys(root);
+        if (root.Optional("objects") is not null && root.Optional("cases") is null)
+            throw root.Error("looks like a scene; a suite lists 'cases', each with 'name', 'scene' and 'reference'");
+        root.AllowInVersion(Version, "defaults", "cases");
         var defaults = root.Optional("defaults")?.Mapping().Allow(CaseSettings.Keys);
         // Read alone first, so that a bad default is an error even while every case overrides it.
         _ = new CaseSettings(defaults, null);
@@ -40,19 +42,6 @@ internal static class SuiteFile
         return cases.Count > 0
             ? cases
             : throw root["cases"].Error("is empty, and a suite that tests nothing cannot pass");
-    }
-
-    private static void CheckVersionAndKeys(YamlMapping root)
-    {
-        // The version comes first, as it explains the unknown keys of a newer file.
-        var version = root.Optional("version");
-        if (version is { } given && given.Integer(int.MinValue, int.MaxValue) != Version)
-            throw given.Mismatch($"{Version}", "this release of Penumbra reads no other");
-        if (root.Optional("objects") is not null && root.Optional("cases") is null)
-            throw root.Error("looks like a scene; a suite lists 'cases', each with 'name', 'scene' and 'reference'");
-        root.Allow("version", "defaults", "cases");
-        if (version is null)
-            throw root.Error($"needs 'version: {Version}'");
     }
 
     // A suite written on Windows must run elsewhere too.

@@ -62,7 +62,8 @@ public static class SceneFile
     {
         var (warnings, cancellation) = (context.Warnings, context.Workers.Cancellation);
         var root = YamlReader.Load(path, "the scene", cancellation).Mapping();
-        CheckVersionAndKeys(root);
+        root.AllowInVersion(
+            Version, "camera", "image", "render", "ambient", "materials", "lights", "objects", "cells", "animation");
         var image = root.Optional("image")?.Mapping().Allow(OptionsSection.ImageKeys);
         var background = image?.Optional("background");
         bool isTransparent = "transparent".Equals(background?.Node.Text, StringComparison.OrdinalIgnoreCase);
@@ -94,16 +95,4 @@ public static class SceneFile
     /// <summary>Whether it was meant to light the scene, which a model's bulbs and glowing faces need not be.</summary>
     private static bool HasLights(Placement placed) =>
         placed.Model.Lights.Any(light => light is SunLight) || placed.Material?.Emission.Mean > 0;
-
-    private static void CheckVersionAndKeys(YamlMapping root)
-    {
-        // The version comes first, as it explains the unknown keys of a newer file.
-        var version = root.Optional("version");
-        if (version is { } given && given.Integer(int.MinValue, int.MaxValue) != Version)
-            throw given.Mismatch($"{Version}", "this release of Penumbra reads no other");
-        root.Allow(
-            "version", "camera", "image", "render", "ambient", "materials", "lights", "objects", "cells", "animation");
-        if (version is null)
-            throw root.Error($"needs 'version: {Version}'");
-    }
 }

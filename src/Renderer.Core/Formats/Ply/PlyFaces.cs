@@ -35,7 +35,7 @@ internal sealed class PlyFaces
         if (_indices < 0)
             throw new LineException($"the faces need a list named vertex_indices, but have {element.Names}");
         _triangles = LargeArray.Uninitialized<Triangle>(
-            element.Count <= Limits.Triangles ? (int)element.Count : throw TooMany());
+            element.Count <= Limits.Triangles ? (int)element.Count : throw LineException.TooManyTriangles());
     }
 
     public int Triangles { get; private set; }
@@ -81,9 +81,6 @@ internal sealed class PlyFaces
         VertexColors.Decode(colors, _white, workers);
         return colors.Length > 0 ? VertexColors.Paint(mesh, colors) : mesh;
     }
-
-    private static LineException TooMany() =>
-        new($"the model has more than the limit of {Limits.Triangles / 1_000_000} million triangles");
 
     private static int CornerOfFan(ReadOnlySpan<Triangle> fan, int corner) =>
         corner == 0 ? fan[0].A : corner == 1 ? fan[0].B : fan[corner - 2].C;
@@ -133,7 +130,7 @@ internal sealed class PlyFaces
     private void Add(double a, double b, double c)
     {
         if (Triangles == Limits.Triangles)
-            throw TooMany();
+            throw LineException.TooManyTriangles();
         if (Triangles == _triangles.Length)
             LargeArray.Resize(ref _triangles, Math.Min(2 * Triangles, Limits.Triangles));
         _triangles[Triangles++] = new(Vertex(a), Vertex(b), Vertex(c));

@@ -67,7 +67,7 @@ internal static class StlBinary
         if (count == 0)
             throw new InputException(path, "the file has no facets");
         if (count > Limits.Triangles)
-            throw new InputException(path, StlFacets.TooMany().Message);
+            throw new InputException(path, LineException.TooManyTriangles().Message);
         if (count != declared)
             warnings.Add($"{path}: the header counts no facets; reading the {count} that follow it");
         else if (room > count)

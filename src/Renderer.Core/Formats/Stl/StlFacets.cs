@@ -22,13 +22,10 @@ internal sealed class StlFacets(int expected)
 
     public int Count { get; private set; }
 
-    public static LineException TooMany() =>
-        new($"the model has more than the limit of {Limits.Triangles / 1_000_000} million triangles");
-
     public void Add(Vec3 a, Vec3 b, Vec3 c)
     {
         if (Count == Limits.Triangles)
-            throw TooMany();
+            throw LineException.TooManyTriangles();
         if (Count == _triangles.Length)
             LargeArray.Resize(ref _triangles, Math.Min(2 * Count + 64, Limits.Triangles));
         _triangles[Count] = new(Vertex(a), Vertex(b), Vertex(c));

@@ -45,6 +45,17 @@ internal sealed class YamlMapping(YamlValue self)
         return this;
     }
 
+    /// <summary>The same for the root of a file, which must also give this <c>version</c>.</summary>
+    public YamlMapping AllowInVersion(int version, params string[] keys)
+    {
+        // The version comes first, as it explains the unknown keys of a newer file.
+        var stated = Optional("version");
+        if (stated is { } given && given.Integer(int.MinValue, int.MaxValue) != version)
+            throw given.Mismatch($"{version}", "this release of Penumbra reads no other");
+        Allow(["version", .. keys]);
+        return stated is null ? throw Error($"needs 'version: {version}'") : this;
+    }
+
     /// <summary>
     /// Reads a mapping whose <c>type</c> decides which keys it may have besides <paramref name="sharedKeys"/>.
     /// </summary>
