@@ -26,7 +26,8 @@ internal static class LoadBenchmark
         foreach (string path in paths)
         {
             var (triangles, seconds, allocated, _) = Load(path);
-            double? ours = TimeProgram(Executable, "check", path), theirs = TimeProgram("assimp", "info", path, "--raw");
+            double? ours = TimeProgram(Executable, "check", path);
+            double? theirs = TimeProgram("assimp", "info", path, "--raw");
             Row(Path.GetFileName(path), $"{triangles:N0}", Milliseconds(seconds), $"{allocated / 1e6:F0} MB",
                 Milliseconds(ours), Milliseconds(theirs), Ratio(theirs / ours));
         }
