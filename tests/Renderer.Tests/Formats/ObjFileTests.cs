@@ -88,6 +88,7 @@ public class ObjFileTests
     [InlineData("v 1 2 3.1+e2", "for z, but found '3.1+e2'")]
     [InlineData("v 1,5 2 3", "write decimals with a point")]
     [InlineData("v nan 2 3", "for x, but found 'nan'")]
+    [InlineData("v 1 2 -1.#IND00", "for z, but found '-1.#IND00'")]
     [InlineData("vn 1 1e999 3", "for y, but found '1e999'")]
     [InlineData("v 1 2 3e12", "beyond the limit")]
     [InlineData("v 1 2 3 v 4 5 6", "a column after z")]
@@ -160,6 +161,9 @@ public class ObjFileTests
 
     [Theory]
     [InlineData("vt nan nan\nf 1/1 2/1 3/1", "m.obj:4: texture coordinates that are not numbers")]
+    [InlineData("vt 1.#QNAN0 1.#QNAN0\nf 1/1 2/1 3/1", "m.obj:4: texture coordinates that are not numbers")]
+    [InlineData("vn nan -nan(ind) inf\nf 1//1 2//1 3//1", "m.obj:4: normals that are not numbers")]
+    [InlineData("vn -1.#IND00 1.#INF 1.#note\nf 1//1 2//1 3//1", "m.obj:4: normals that are not numbers")]
     [InlineData("vt 0 0\nf 1/1 2/1 3/2", "m.obj:5: a texture coordinate is out of range")]
     [InlineData("s round\nf 1 2 3", "m.obj:4: a smoothing group that is not a number")]
     public void A_fault_that_leaves_the_shape_whole_is_a_warning(string lines, string warning)

@@ -106,7 +106,7 @@ public class PlyFileTests
         folder.Write("my skin.png", Meshes.Png((_, _) => [1, 0, 0]));
         string path = folder.Write("m.ply", Start + "comment TextureFile lost.png\ncomment TextureFile My Skin.png\n"
             + Vertices + "property float s\nproperty float t\n" + Faces.Replace('1', '2') + "property int texnumber\n"
-            + "end_header\n0 0 0 0 0\n1 0 0 1 nan\n0 1 0 0 1\n3 0 1 2 1\n3 2 1 0 0\n");
+            + "end_header\n0 0 0 -1.#IND00 0\n1 0 0 1 nan\n0 1 0 0 1\n3 0 1 2 1\n3 2 1 0 0\n");
 
         var objects = PlyFile.Read(path, new(_warnings, new(1, default)), withMaterials: true).Objects;
 

@@ -37,6 +37,9 @@ internal sealed record ObjChunk
     /// <summary>The texture coordinates that are not numbers.</summary>
     public ObjOmission BadTexCoords { get; init; }
 
+    /// <summary>The normals that are not numbers.</summary>
+    public ObjOmission BadNormals { get; init; }
+
     /// <summary>Why parsing stopped, after <see cref="Lines"/> lines.</summary>
     public string? Fault { get; init; }
 

@@ -56,6 +56,7 @@ internal static class ObjFile
         Warn(notPolygons, "lines, points and free-form surfaces are not drawn");
         Warn(Sum(chunks, chunk => chunk.Unknown), "unknown statements have no effect");
         Warn(Sum(chunks, chunk => chunk.BadTexCoords), "texture coordinates that are not numbers are taken as 0");
+        Warn(Sum(chunks, chunk => chunk.BadNormals), "normals that are not numbers are left out");
         if (total.Normals == 0 && chunks.Exists(placed => placed.Chunk.RefersToNormals))
             warnings.Add($"{file.Name}: faces refer to normals, but there are none ('vn' lines); they are shaded flat");
         return (new ObjMeshBuilder(file.Name, total, warnings).Build(chunks, workers), settings);

@@ -19,12 +19,12 @@ internal sealed class ObjParser(ObjStore store, bool withMaterials, bool withTex
     private readonly List<ObjCorner> _corners = [];
     private readonly List<ObjIndex> _texCorners = [];
     private readonly List<ObjSetting> _settings = [];
-    private ObjOmission _notPolygons, _unknown, _badTexCoords;
+    private ObjOmission _notPolygons, _unknown, _badTexCoords, _badNormals;
 
     public ObjChunk Parse(ReadOnlySpan<byte> text)
     {
         _settings.Clear();
-        _notPolygons = _unknown = _badTexCoords = default;
+        _notPolygons = _unknown = _badTexCoords = _badNormals = default;
         var scanner = new LineScanner(text);
         string? fault = null;
         try
@@ -49,6 +49,7 @@ internal sealed class ObjParser(ObjStore store, bool withMaterials, bool withTex
             NotPolygons = _notPolygons,
             Unknown = _unknown,
             BadTexCoords = _badTexCoords,
+            BadNormals = _badNormals,
             Fault = fault,
         };
     }
@@ -66,8 +67,7 @@ internal sealed class ObjParser(ObjStore store, bool withMaterials, bool withTex
                     ReadPosition(ref scanner);
                     break;
                 case [(byte)'v' or (byte)'V', (byte)'n' or (byte)'N']:
-                    _normals.Add(ReadVector(ref scanner));
-                    ReadColumns(ref scanner);
+                    ReadNormal(ref scanner);
                     break;
                 case [(byte)'v' or (byte)'V', (byte)'t' or (byte)'T']:
                     if (withTexCoords)
@@ -83,9 +83,6 @@ internal sealed class ObjParser(ObjStore store, bool withMaterials, bool withTex
             }
         }
     }
-
-    private static Vec3 ReadVector(ref LineScanner scanner) =>
-        new(scanner.ReadNumber("x"), scanner.ReadNumber("y"), scanner.ReadNumber("z"));
 
     /// <summary>A weight or a colour may follow a vector. Anything else is damage, such as a lost line break.</summary>
     private static Rgb? ReadColumns(ref LineScanner scanner)
@@ -103,7 +100,7 @@ internal sealed class ObjParser(ObjStore store, bool withMaterials, bool withTex
 
     private void ReadPosition(ref LineScanner scanner)
     {
-        var position = ReadVector(ref scanner);
+        var position = new Vec3(scanner.ReadNumber("x"), scanner.ReadNumber("y"), scanner.ReadNumber("z"));
         LineScanner.CheckCoordinates(position);
         if (scanner.FindWord() && ReadColumns(ref scanner) is { } color && withMaterials)
         {
@@ -112,6 +109,21 @@ internal sealed class ObjParser(ObjStore store, bool withMaterials, bool withTex
             _colors.Add(color);
         }
         _positions.Add(position);
+    }
+
+    /// <summary>Exporters write NaN for the normal of a face without area. A normal of zero shades flat.</summary>
+    private void ReadNormal(ref LineScanner scanner)
+    {
+        var normal = new Vec3(Component(ref scanner, "x"), Component(ref scanner, "y"), Component(ref scanner, "z"));
+        if (!normal.IsFinite)
+            Omit(ref _badNormals, scanner.Line, "vn"u8);
+        _normals.Add(normal.IsFinite ? normal : default);
+        ReadColumns(ref scanner);
+
+        static double Component(ref LineScanner scanner, string axis) =>
+            scanner.FindWord() && scanner.TryReadNumber(out double value) ? value
+            : scanner.TrySkipNonFinite() ? double.NaN
+            : scanner.ReadNumber(axis);
     }
 
     /// <summary>Exporters write NaN for faces that were never unwrapped, which is no reason to lose a model.</summary>

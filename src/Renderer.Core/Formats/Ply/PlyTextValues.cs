@@ -1,4 +1,3 @@
-using System.Text;
 using Renderer.Core.Files;
 using Renderer.Core.Formats.Text;
 
@@ -30,13 +29,6 @@ internal ref struct PlyTextValues(TextFile file, int headerLines, CancellationTo
     public bool HasMore() => _words.FindWord();
 
     /// <summary>Scanners write these where they have no normal or no confidence.</summary>
-    private double ReadNonFinite()
-    {
-        var ahead = _words.Scanner;
-        string word = Encoding.ASCII.GetString(ahead.ReadWord()).TrimStart('+', '-').ToLowerInvariant();
-        if (word is not ("nan" or "nan(ind)" or "inf" or "infinity"))
-            return _words.Scanner.ReadNumber("a property");
-        _words.Scanner = ahead;
-        return double.NaN;
-    }
+    private double ReadNonFinite() =>
+        _words.Scanner.TrySkipNonFinite() ? double.NaN : _words.Scanner.ReadNumber("a property");
 }

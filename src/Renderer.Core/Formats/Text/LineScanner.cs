@@ -39,7 +39,7 @@ internal ref struct LineScanner(ReadOnlySpan<byte> text)
     public readonly bool WordEndsAt(int length) =>
         (uint)length >= (uint)_rest.Length
         || _rest[length] is (byte)' ' or (byte)'\n' or (byte)'\r'
-        || (_rest[length] is < (byte)'a' or > (byte)'z' && EndsWord(_rest[length..]));
+        || (_rest[length] is < (byte)'a' or > (byte)'z' && EndsWord(length));
 
     public ReadOnlySpan<byte> ReadWord()
     {
@@ -65,6 +65,16 @@ internal ref struct LineScanner(ReadOnlySpan<byte> text)
             return false;
         Advance(length);
         return true;
+    }
+
+    /// <summary>Passes the word here if it is how some C library prints infinity or NaN.</summary>
+    public bool TrySkipNonFinite()
+    {
+        var word = PeekWord();
+        bool isNonFinite = Encoding.ASCII.GetString(word.TrimStart("+-"u8)).ToLowerInvariant()
+            is "nan" or "nan(ind)" or "nan(snan)" or "inf" or "infinity" or ['1', '.', '#', ..];
+        Advance(isNonFinite ? word.Length : 0);
+        return isNonFinite;
     }
 
     /// <summary>The rest of the statement as a name, which may hold blanks. See <see cref="NameText"/>.</summary>
@@ -148,12 +158,13 @@ internal ref struct LineScanner(ReadOnlySpan<byte> text)
         }
     }
 
-    private readonly bool EndsWord(ReadOnlySpan<byte> text) => text[0] switch
+    private readonly bool EndsWord(int at) => _rest[at] switch
     {
-        (byte)'#' => true,
+        // Windows printed NaN and infinity as "1.#QNAN", "-1.#IND" and "1.#INF", which are not 1 and a comment.
+        (byte)'#' => !(_rest[..at].EndsWith("1."u8) && _rest[at..] is [_, (byte)'I' or (byte)'Q' or (byte)'S', ..]),
         (byte)',' => CommasSeparate,
-        (byte)'\\' => IsContinuation(text),
-        _ => BlankLength(text) > 0,
+        (byte)'\\' => IsContinuation(_rest[at..]),
+        _ => BlankLength(_rest[at..]) > 0,
     };
 
     private static int BlankLength(ReadOnlySpan<byte> text) => text switch
