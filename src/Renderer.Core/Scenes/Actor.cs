@@ -9,6 +9,8 @@ namespace Renderer.Core.Scenes;
 internal sealed class Actor(SceneObject first, Func<int, Pose>? at, string place)
 {
     private Bounds? _ownBounds;
+    private List<int>? _collapsed;
+    private Dictionary<int, Mesh>? _unfolded;
 
     public SceneObject First { get; set; } = first;
 
@@ -33,20 +35,35 @@ internal sealed class Actor(SceneObject first, Func<int, Pose>? at, string place
 
     public double LargestScale { get; private set; }
 
+    /// <summary>The first pose in which a glowing triangle has an area, as one may grow from nothing.</summary>
+    public Mesh FirstShowing(int triangle) => _unfolded?.GetValueOrDefault(triangle) ?? First.Mesh;
+
     /// <summary>Takes note of a pose of an actor that moves.</summary>
     public void Observe(int frame)
     {
         var (mesh, transform) = at!(frame);
         bool isDeformed = mesh.Positions != First.Mesh.Positions;
-        Extent = Extent.Including(isDeformed
+        Extent = Extent.Including(isDeformed || transform.Determinant == 0
             ? mesh.BoundsUnder(transform)
             : (_ownBounds ??= mesh.BoundsUnder(Transform.Identity)).Under(transform));
         Deforms |= isDeformed;
+        if (isDeformed && First.Material.Emission.Mean > 0)
+            NoteUnfolding(mesh);
 
         // Only for a similarity are the axes' lengths, on the whole, no more than the volume explains.
         var (x, y, z, _) = transform;
         double scale = transform.MeanScale;
         Stretches |= x.Dot(x) + y.Dot(y) + z.Dot(z) > 3.0001 * scale * scale;
         LargestScale = Math.Max(LargestScale, scale);
+    }
+
+    private static bool IsCollapsed(Mesh mesh, int triangle) => mesh.Triangles[triangle] is var (a, b, c)
+        && Polygon.IsCollinear([mesh.Positions[a], mesh.Positions[b], mesh.Positions[c]]);
+
+    private void NoteUnfolding(Mesh pose)
+    {
+        _collapsed ??= [.. Enumerable.Range(0, pose.Triangles.Length).Where(i => IsCollapsed(First.Mesh, i))];
+        foreach (int triangle in _collapsed.Where(i => !IsCollapsed(pose, i)))
+            (_unfolded ??= []).TryAdd(triangle, pose);
     }
 }

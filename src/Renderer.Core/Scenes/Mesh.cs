@@ -33,14 +33,26 @@ internal sealed record Mesh(Vec3[] Positions, Triangle[] Triangles)
     /// <summary>The mesh that this is a pose of, with other positions and normals; null if it is none.</summary>
     public Mesh? Rest { get; init; }
 
-    /// <summary>A box around the transformed triangles. Files often hold stray vertices that no face uses.</summary>
+    /// <summary>Whether a triangle can be seen. Crossing before the transform keeps a zero exact.</summary>
+    public bool HasArea(Triangle triangle, in Transform transform)
+    {
+        var corner = Positions[triangle.A];
+        return transform.Normal((Positions[triangle.B] - corner).Cross(Positions[triangle.C] - corner)) != default;
+    }
+
+    /// <summary>
+    /// A box around what can be seen after a transform. Files often hold stray vertices, collapsed faces, and parts
+    /// that are hidden by a scale of zero.
+    /// </summary>
     public Bounds BoundsUnder(Transform transform)
     {
         var bounds = Bounds.Empty;
-        foreach (var (a, b, c) in Triangles)
+        foreach (var triangle in Triangles)
         {
-            bounds = bounds.Including(transform.Point(Positions[a]))
-                .Including(transform.Point(Positions[b])).Including(transform.Point(Positions[c]));
+            var grown = bounds.Including(transform.Point(Positions[triangle.A]))
+                .Including(transform.Point(Positions[triangle.B])).Including(transform.Point(Positions[triangle.C]));
+            if (grown != bounds && HasArea(triangle, transform))
+                bounds = grown;
         }
         return bounds;
     }

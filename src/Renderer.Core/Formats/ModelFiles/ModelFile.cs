@@ -4,6 +4,7 @@ using Renderer.Core.Formats.Models;
 using Renderer.Core.Formats.Obj;
 using Renderer.Core.Formats.Ply;
 using Renderer.Core.Formats.Stl;
+using Renderer.Core.Scenes;
 
 namespace Renderer.Core.Formats.ModelFiles;
 
@@ -25,13 +26,19 @@ internal static class ModelFile
             context.AddSource(path);
         try
         {
-            return read(path, context, withMaterials);
+            var model = read(path, context, withMaterials);
+            if (model.At is null && !model.Objects.Any(HasArea))
+                context.Warnings.Add($"{path}: no face has an area, so nothing is drawn; check its scale and digits");
+            return model;
         }
         catch (InputException error) when (error.File == path && Misnaming(path, format) is { } cause)
         {
             throw new InputException(path, cause, error);
         }
     }
+
+    private static bool HasArea(SceneObject part) =>
+        Array.Exists(part.Mesh.Triangles, triangle => part.Mesh.HasArea(triangle, part.Transform));
 
     /// <summary>A reader's complaint is beside the point if the file is of another kind than its name says.</summary>
     private static string? Misnaming(string path, string? named) => ModelSignature.Recognize(path) switch

@@ -1,6 +1,7 @@
 using Renderer.Core.Formats.Models;
 using Renderer.Core.Geometry;
 using Renderer.Core.Scenes;
+using Renderer.Core.Scenes.CutOuts;
 using Renderer.Core.Scenes.Emitters;
 
 namespace Renderer.Core.Formats.SceneFiles;
@@ -20,6 +21,7 @@ internal static class Cast
             timeline.AddModel(placed, context.Warnings);
         var (animation, cancellation) = (timeline.Animation, context.Workers.Cancellation);
         List<Actor> actors = [.. placements.SelectMany(placed => placed.Actors(animation))];
+        CutOut.WarnOfClearMasks(actors, context.Warnings);
         List<Actor> moving = actors.FindAll(actor => actor.At is not null);
 
         // Frame by frame, so that a model is posed once for all its parts.

@@ -55,7 +55,7 @@ internal static class ObjectsSection
             if ((triangles += shape.Triangles) > Limits.Triangles)
                 throw map.Error($"takes the scene to {triangles} triangles, over the limit of {Limits.Triangles}");
             pending.Add((placed, shape));
-            if (shape.Triangles == 0)
+            if (shape.Bounds.IsEmpty)
                 continue;
             keys.ForEachFrame(frame => Extent.Check(shape.Bounds.Under(transforms(frame)), map));
             extents.Add((shape.Bounds.Under(transforms(1)), map));

@@ -24,7 +24,8 @@ internal sealed class Subject
 
     public Subject(Scene scene)
     {
-        var parts = scene.Objects.Select(item => (Object: item, Box: item.Mesh.BoundsUnder(item.Transform))).ToList();
+        var parts = scene.Objects.Select(item => (Object: item, Box: item.Mesh.BoundsUnder(item.Transform)))
+            .Where(part => !part.Box.IsEmpty).ToList();
         var all = Union(parts.Select(part => part.Box));
         var standing = parts.FindAll(part => !IsGround(part.Box, all));
         // The bottom of a box is no ground.
@@ -53,14 +54,17 @@ internal sealed class Subject
     {
         foreach (var (item, mesh) in _objects.Select(item => (item, item.Mesh)))
         {
-            // Files often hold stray vertices that no face uses.
             bool[] isUsed = new bool[mesh.Positions.Length];
-            foreach (var (a, b, c) in mesh.Triangles)
-                isUsed[a] = isUsed[b] = isUsed[c] = true;
+            var transform = item.Transform;
+            foreach (var t in mesh.Triangles)
+            {
+                if (!(isUsed[t.A] && isUsed[t.B] && isUsed[t.C]) && mesh.HasArea(t, transform))
+                    isUsed[t.A] = isUsed[t.B] = isUsed[t.C] = true;
+            }
             for (int i = 0; i < isUsed.Length; i++)
             {
                 if (isUsed[i])
-                    yield return item.Transform.Point(mesh.Positions[i]);
+                    yield return transform.Point(mesh.Positions[i]);
             }
         }
         foreach (var corner in _others.IsEmpty ? [] : _others.Corners)

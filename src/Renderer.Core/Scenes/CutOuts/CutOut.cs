@@ -40,6 +40,35 @@ internal static class CutOut
             (triangles += item.Mesh.Triangles.Length) <= Limits.Triangles ? item : throw TooMany(item.Name))];
     }
 
+    /// <summary>Names the first object of each mask that is solid nowhere, as a blank or a misread one is.</summary>
+    public static void WarnOfClearMasks(IEnumerable<Actor> actors, ICollection<string> warnings)
+    {
+        HashSet<(Bitmap, int, double)> seen = [];
+        foreach (var actor in actors)
+        {
+            if (actor.First.Material is { AlphaMap: { Texture: Bitmap bitmap } map, AlphaCutoff: var cutoff }
+                && actor.First.Mesh.TexCoordTriangles.Length > 0
+                && seen.Add((bitmap, map.Channel, cutoff)) && !Reaches(bitmap, map.Channel, cutoff))
+            {
+                warnings.Add($"{actor.Place}: the alpha mask of {Wording.Quote(actor.First.Name)} is under its cutoff "
+                    + "all over, so every face that it covers is cut away");
+            }
+        }
+    }
+
+    private static bool Reaches(Bitmap bitmap, int channel, double cutoff)
+    {
+        for (int y = 0; y < bitmap.Height; y++)
+        {
+            for (int x = 0; x < bitmap.Width; x++)
+            {
+                if (bitmap.Texel(x, y, default, default)[channel] >= cutoff)
+                    return true;
+            }
+        }
+        return false;
+    }
+
     /// <summary>Null if nothing is cut away.</summary>
     private static CutPlan? Plan(string name, Mesh mesh, Mask mask, Workers workers)
     {

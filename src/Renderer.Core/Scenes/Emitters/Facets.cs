@@ -23,10 +23,11 @@ internal static class Facets
         {
             var (a, b, c) = transform.Mirrors ? new(t.A, t.C, t.B) : t;
             var radiance = material.Emission * MeanOfMaps(material, mesh, index, steps);
+            var positions = actor.FirstShowing(index).Positions;
             return new Facet(At(a), At(b), At(c), radiance) { Owner = actor, Source = t };
-        }).Where(facet => facet.HasArea);
 
-        Vec3 At(int vertex) => transform.Point(mesh.Positions[vertex]);
+            Vec3 At(int vertex) => transform.Point(positions[vertex]);
+        }).Where(facet => facet.HasArea);
     }
 
     /// <summary>Leaves out the facets that repeat an earlier one, and face the same way.</summary>

@@ -41,7 +41,10 @@ internal static class Panel
         var radiance = patch.Power() * (1 / area);
         var lights = outlines.ConvertAll(outline => new AreaLight("", [.. outline.Select(InSpace)], radiance));
         lights.RemoveAll(light => Polygon.IsCollinear(light.Vertices));
-        return lights.Count > 0 ? lights : null;
+        // A hair that is too thin for the grid keeps its power.
+        if (lights.Count == 0 && Cluster.StandIn([.. patch]) is { } hair)
+            lights.Add(hair);
+        return lights;
 
         Vec3 InSpace(Point64 point) => origin + x * (point.X * step) + y * (point.Y * step);
 
