@@ -66,7 +66,10 @@ public class GlossTests
         var (image, black) = (scene.Picture(20), Looks.Painted(20, 20, (_, _) => default));
         var reference = new ReferenceEstimate(black, 64);
         for (int seed = 0; seed < 16; seed++)
-            reference.Add(scene.Picture(20, o => o with { Method = ShadowMethod.Reference, Samples = 64, Seed = seed }));
+        {
+            reference.Add(
+                scene.Picture(20, o => o with { Method = ShadowMethod.Reference, Samples = 64, Seed = seed }));
+        }
         var brighter = Looks.Painted(20, 20, (x, y) => image[x, y] * 1.06);
         Assert.False((verdict with { GlossError = GlossJudge.Measure(brighter, reference, black) }).Passed);
     }
