@@ -15,6 +15,9 @@ internal static class Panel
 
     private const int MostLoops = 4096;
 
+    /// <summary>About a second's work.</summary>
+    private const double MostSweepSteps = 5e7;
+
     /// <summary>Null if it takes more than <paramref name="most"/> lights.</summary>
     public static List<AreaLight>? LightsOf(List<Facet> patch, int most)
     {
@@ -25,11 +28,15 @@ internal static class Panel
 
         // Cracks and kinks that single precision or six decimals explain are closed, unless the patch is as thin.
         double hairline = Math.Min(1e-5 * box.Size + 2.5e-7 * box.Magnitude, 0.01 * area / box.Size) / step;
-        var region = Clipper.Union(Boundary(patch, OnGrid), FillRule.Positive);
+        var boundary = Boundary(patch, OnGrid);
+        if (SweepSteps(boundary) > MostSweepSteps)
+            return null;
+        var region = Clipper.Union(boundary, FillRule.Positive);
         var outlines = Clipper.SimplifyPaths(region, hairline);
         if (outlines is not [var only] || !IsSimple(only))
         {
-            if (region.Count > MostLoops)
+            // Mending takes quadratic time, and such outlines would be too much for lights anyway.
+            if (region.Count > MostLoops || outlines.Exists(outline => outline.Count > Limits.PolygonVertices))
                 return null;
             region = Clipper.SimplifyPaths(Offset(Offset(region, hairline), -hairline), hairline);
             region = Offset(Clipper.Union(region, FillRule.Positive), -Parting);
@@ -57,6 +64,10 @@ internal static class Panel
         var side = ((Vec3[])[facet.B - facet.A, facet.C - facet.B, facet.A - facet.C]).MinBy(s => s.Length);
         return (side - normal * side.Dot(normal)).Normalized();
     }
+
+    /// <summary>A union stops at every corner, and there visits each edge that spans its height.</summary>
+    private static double SweepSteps(Paths64 loops) => loops.Sum(loop => (double)loop.Count) / Grid
+        * loops.Sum(loop => loop.Zip(loop.Skip(1), (from, to) => Math.Abs((double)to.Y - from.Y)).Sum());
 
     private static Paths64 Offset(Paths64 region, double by) =>
         Clipper.InflatePaths(region, by, JoinType.Miter, EndType.Polygon, miterLimit: 100);
