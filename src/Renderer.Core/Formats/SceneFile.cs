@@ -53,7 +53,7 @@ public static class SceneFile
         var stage = new Scene
         {
             Camera = placed.CameraAt(1, clock),
-            Unset = Unset.Background | Unset.ToneMap | (HasLights(placed) ? 0 : Unset.Lighting),
+            Unset = Unset.Background | Unset.ToneMap | Unset.Exposure | (HasLights(placed) ? 0 : Unset.Lighting),
         };
         return Cast.Enter(stage, [placed], timeline, context);
     }
@@ -94,5 +94,6 @@ public static class SceneFile
 
     /// <summary>Whether it was meant to light the scene, which a model's bulbs and glowing faces need not be.</summary>
     private static bool HasLights(Placement placed) =>
-        placed.Model.Lights.Any(light => light is SunLight) || placed.Material?.Emission.Mean > 0;
+        placed.Model.Lights.Any(light => light is SunLight { Irradiance.Mean: > 0 })
+        || placed.Material?.Emission.Mean > 0;
 }

@@ -12,4 +12,7 @@ internal enum Unset
     Background = 2,
 
     ToneMap = 4,
+
+    /// <summary>It is a bare model, whose lights may be in any unit.</summary>
+    Exposure = 8,
 }

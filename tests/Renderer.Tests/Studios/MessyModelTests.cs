@@ -2,6 +2,7 @@ using Renderer.Core.Formats;
 using Renderer.Core.Geometry;
 using Renderer.Core.Imaging;
 using Renderer.Core.Scenes;
+using Renderer.Tests.Commands;
 using Renderer.Tests.Gltf;
 
 namespace Renderer.Tests.Studios;
@@ -94,11 +95,51 @@ public sealed class MessyModelTests : IDisposable
         Assert.Equal(1e-12, Polygon.VectorArea(scene.Lights[^1].Vertices).Z, 1e-18);
     }
 
+    [Fact]
+    public void A_glowing_outline_with_too_many_corners_gets_stand_ins_of_its_power()
+    {
+        const int Corners = 4200;
+        var outline = Enumerable.Range(0, Corners).Select(i => Shapes.OnCircle(i, Corners) * (1 + i % 2 * 0.1));
+        _file.Folder.Write("a.mtl", "newmtl glow\nKe 1");
+
+        var scene = Obj(string.Concat(outline.Select(p => FormattableString.Invariant($"v {p.X} {p.Y} 0\n")))
+            + $"usemtl glow\nf {string.Join(' ', Enumerable.Range(1, Corners))}");
+
+        Assert.Contains("stand in", Assert.Single(scene.Warnings));
+        Assert.Equal(1.1 * Math.PI, scene.Lights.OfType<AreaLight>().Where(light => light.Name.StartsWith('a'))
+            .Sum(light => Polygon.VectorArea(light.Vertices).Z * light.Radiance.R), 1e-4);
+    }
+
+    [Theory]
+    [InlineData("directional", 3, 0)]
+    [InlineData("directional", 2048, -10)]
+    [InlineData("point", 300, 0)]
+    [InlineData("point", 51200, -8)]
+    public void A_bare_model_in_blinding_light_gets_a_lower_exposure(string type, double intensity, int stops)
+    {
+        string model = Lamp(type, intensity), setUp = _file.Folder.PathOf("set-up.yaml");
+        string scene = _file.Folder.Write("a.yaml", "version: 1\nobjects: [{type: mesh, file: a.glb}]");
+        Assert.Equal(0, CommandRun.Of("init", model, "-o", setUp).Code);
+
+        Assert.Equal(
+            [stops, stops, 0], new[] { model, setUp, scene }.Select(f => SceneFile.Load(f).Options.Encoding.Exposure));
+    }
+
+    [Fact]
+    public void A_sun_that_is_switched_off_is_no_lighting() =>
+        Assert.Contains(SceneFile.Load(Lamp("directional", 0)).Lights, light => light.Name == "key");
+
     private static void AssertSameSetUp(Scene clean, Scene messy)
     {
         Assert.Equal(clean.Camera, messy.Camera);
         Assert.Equal(clean.Objects[^1].Mesh.Positions, messy.Objects[^1].Mesh.Positions);
     }
+
+    private string Lamp(string type, double intensity) => _file.Folder.Write("a.glb", _file.Glb(_file.Json($$$"""
+        'extensionsUsed': ['KHR_lights_punctual'],
+        'extensions': {'KHR_lights_punctual': {'lights': [{'type': '{{{type}}}', 'intensity': {{{intensity}}} }]}},
+        'nodes': [{'mesh': 0}, {'translation': [0, 0, 10], 'extensions': {'KHR_lights_punctual': {'light': 0}} }]
+        """)));
 
     private Scene Obj(string text) => SceneFile.Load(_file.Folder.Write("a.obj", text));
 

@@ -22,17 +22,18 @@ internal sealed class LightMeter
         // Plain materials spare the tracing of cut-outs.
         _soup = new(scene.With([.. scene.Objects.Select(item => item with { Material = Material.Default })]), workers);
         _rays = new(_soup, workers);
-        _sources = [.. scene.Lights.Select(Source.Of)];
+        _sources = [.. scene.Lights.Where(light => light is not SunLight).Select(Source.Of)];
     }
 
     /// <summary>
-    /// The mean irradiance over all surfaces, both sides together. No point counts for more than 1, so that a spot of
-    /// glare, as in a firefly's body, is not taken for lighting.
+    /// Over all surfaces, both sides together: the mean irradiance, and its median where there is any. In the mean no
+    /// point counts for more than 1, so that a spot of glare, as in a firefly's body, is not taken for lighting.
     /// </summary>
-    public double MeanIrradiance()
+    public (double Mean, double Median) Survey()
     {
         double step = Enumerable.Range(0, _soup.Triangles.Length).Sum(i => AreaOf(i).Length) / Spots;
-        double sum = 0, due = 0.5;
+        double due = 0.5;
+        List<double> lit = [];
         for (int i = 0, spot = 0; i < _soup.Triangles.Length && step > 0; i++)
         {
             for (due += AreaOf(i).Length / step; due >= 1; due--, spot++)
@@ -40,10 +41,11 @@ internal sealed class LightMeter
                 var (a, b, c) = _soup.CornersOf(i);
                 Vec3 point = a + (b + (c - b) * (spot * 0.7549 % 1) - a) * Math.Sqrt((0.5 + spot * 0.5698) % 1);
                 Vec3 normal = AreaOf(i).Normalized(), lift = normal * _soup.Tolerance.Lift;
-                sum += Math.Min(1, Irradiance(point + lift, normal) + Irradiance(point - lift, -normal));
+                if (Irradiance(point + lift, normal) + Irradiance(point - lift, -normal) is > 0 and var irradiance)
+                    lit.Add(irradiance);
             }
         }
-        return sum / Spots;
+        return (lit.Sum(value => Math.Min(1, value)) / Spots, lit.Order().ElementAtOrDefault(lit.Count / 2));
 
         Vec3 AreaOf(int triangle) => _soup.CornersOf(triangle) is var (a, b, c) ? (b - a).Cross(c - a) : default;
     }

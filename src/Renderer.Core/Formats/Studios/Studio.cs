@@ -1,4 +1,5 @@
 using Renderer.Core.Execution;
+using Renderer.Core.Files;
 using Renderer.Core.Geometry;
 using Renderer.Core.Imaging;
 using Renderer.Core.Scenes;
@@ -17,6 +18,9 @@ internal sealed class Studio
     /// <summary>The mean irradiance from a model's own lights under which they are a detail, such as a dial.</summary>
     private const double FaintGlow = 0.02;
 
+    /// <summary>Irradiances: one at which even dark paint clips to white, and one at which white does not.</summary>
+    private const double Blinding = 30, WellLit = 2;
+
     private readonly Scene _scene;
 
     /// <param name="scene">As its files have it.</param>
@@ -26,12 +30,14 @@ internal sealed class Studio
     {
         (_scene, workers) = (scene, workers ?? new(1, default));
         bool isLit = !scene.Unset.HasFlag(Unset.Lighting);
+        Exposure = ExposureFor(scene.Lights.OfType<SunLight>().Sum(sun => sun.Irradiance.Mean));
         if (isLit && scene.Camera is not null)
             return;
 
         var subject = new Subject(scene);
         var meter = isLit || scene.Lights.Count == 0 ? null : new LightMeter(scene, workers);
-        isLit |= meter?.MeanIrradiance() > FaintGlow;
+        if (meter?.Survey() is ( > FaintGlow, var median))
+            (isLit, Exposure) = (true, ExposureFor(median));
         var view = scene.Camera is { } own ? BearingOf(own) : subject.BestView(isLit);
         Camera = scene.Camera is null ? Framing.Of(subject, view, turns) : null;
         if (isLit && meter is not null && Camera is not null && view.Elevation != 0)
@@ -70,9 +76,14 @@ internal sealed class Studio
 
     public Vec3[]? Floor { get; }
 
+    /// <summary>In stops; 0 unless a bare model's own light would turn the picture white.</summary>
+    public int Exposure { get; }
+
     /// <summary>What is added, as in "a camera and two lights"; null if nothing is.</summary>
     public string? Additions => (Camera, Lights, Floor) switch
     {
+        (null, [], _) when Exposure != 0 => $"an exposure of {Exposure}",
+        (_, [], _) when Exposure != 0 => $"a camera and an exposure of {Exposure}",
         (null, [], _) => null,
         (_, [], _) => "a camera",
         (null, _, null) => "studio lights",
@@ -88,12 +99,14 @@ internal sealed class Studio
     public Scene Furnish()
     {
         var scene = Frame();
+        var encoding = scene.Options.Encoding;
+        if (Exposure != 0)
+            return new(scene) { Options = scene.Options with { Encoding = encoding with { Exposure = Exposure } } };
         if (Lights.Length == 0)
             return scene;
         var lights = Array.ConvertAll(Lights, light => light.ToLight());
         bool hasBackground = !scene.Unset.HasFlag(Unset.Background);
         // The curve would turn a user's white background grey.
-        var encoding = scene.Options.Encoding;
         if (!hasBackground && scene.Unset.HasFlag(Unset.ToneMap))
             encoding = encoding with { ToneMap = ToneMap.Filmic };
         return new(scene)
@@ -115,6 +128,10 @@ internal sealed class Studio
 
     /// <summary>Never quite level, which stands for a view into a room.</summary>
     private static Bearing BearingOf(Camera camera) => new(Bearing.AzimuthOf(camera.Position - camera.LookAt), 1);
+
+    private int ExposureFor(double irradiance) => _scene.Unset.HasFlag(Unset.Exposure) && irradiance > Blinding
+        ? (int)Math.Max(-Limits.Exposure, Math.Round(Math.Log2(WellLit / irradiance)))
+        : 0;
 
     /// <summary>Under a background of the user's own, only its shadows show.</summary>
     private SceneObject FloorObject(bool hasBackground) => new("floor", Shapes.Polygon(Floor!))

@@ -19,7 +19,7 @@ internal static class StudioText
         [
             "version: 1",
             CameraSection(studio.Camera, scene),
-            ImageSection(scene.Options, inStudio: studio.Lights.Length > 0),
+            ImageSection(scene.Options, studio.Exposure, inStudio: studio.Lights.Length > 0),
             LightsSection(studio.Lights),
             ObjectsSection(file, up, studio.Floor),
             scene.FrameCount == 1 ? "" : $"""
@@ -73,11 +73,11 @@ internal static class StudioText
         ];
     }
 
-    private static string ImageSection(RenderOptions options, bool inStudio) => $"""
+    private static string ImageSection(RenderOptions options, int exposure, bool inStudio) => $"""
         image:
           width: {options.Width}
           height: {options.Height}
-          exposure: 0  # in stops: 1 is twice as bright
+          exposure: {Number(exposure)}  # in stops: 1 is twice as bright
           tonemap: {(inStudio ? "filmic" : "srgb")}  # 'filmic' rolls highlights off, and 'srgb' clips them
           background: {Number(inStudio ? Studio.Background : 0)}  # a colour, or 'transparent'
 
