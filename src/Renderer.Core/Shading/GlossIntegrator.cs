@@ -61,14 +61,14 @@ internal sealed class GlossIntegrator
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vec2 Corrected(in Lobe lobe, in Vec3 direction, double share, double width)
     {
-        Vec2 whole = new(lobe.Shape.Albedo, lobe.Shape.Grazing);
         if (!(share > 0 && direction.Z > 0))
             return default;
-        if (width >= WideShare)
-            return whole * share;
         var (value, grazing) = Ggx.Evaluate(lobe.Alpha, lobe.View, direction);
-        double ratio = value / lobe.Fit.Density(direction), fade = width * (1 / WideShare);
-        return (new Vec2(1, grazing) * (ratio * (1 - fade)) + whole * fade) * share;
+        double ratio = value / lobe.Fit.Density(direction), albedo = lobe.Shape.Albedo;
+        ratio += (albedo - ratio) * Math.Min(1, width * (1 / WideShare));
+        // Fresnel's factor changes slowly across the lobe, so one direction stands for it for longer.
+        grazing += (lobe.Shape.Grazing / albedo - grazing) * Math.Min(1, width);
+        return new Vec2(1, grazing) * (ratio * share);
     }
 
     private double FluxOfSquare(in Horizon support, in Window warped)
