@@ -96,7 +96,8 @@ bpy.ops.wm.read_factory_settings(use_empty=True)
 with tempfile.TemporaryDirectory() as name:
     folder, worst = Path(name), 0
     theirs = by_cycles(folder / "cycles.exr")
-    ours = by_penumbra(folder / "ours.exr", lambda part: {"color": PARTS[part][0], "emission": RADIANCE if part == "lamp" else 0},
+    ours = by_penumbra(folder / "ours.exr",
+                       lambda part: {"color": PARTS[part][0], "emission": RADIANCE if part == "lamp" else 0},
                        render={"bounces": BOUNCES, "samples": SAMPLES})
     for wall in list(PARTS)[:-1]:
         cover = by_penumbra(folder / f"{wall}.exr", lambda part: {"color": int(part == wall)}, ambient=1)[..., 0]

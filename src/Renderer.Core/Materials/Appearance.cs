@@ -14,7 +14,7 @@ namespace Renderer.Core.Materials;
 internal readonly record struct Appearance(
     Material Material, Rgb Color, Rgb Emission, double Roughness, double Metallic, Vec3 Normal)
 {
-    /// <summary>Under this roughness, a lobe is too sharp to tell from one ray, which then sees the lights too.</summary>
+    /// <summary>Under this roughness, one ray stands for the lobe, and sees the lights too.</summary>
     public const double MirrorRoughness = 0.02;
 
     /// <summary>From half this roughness up to it, the mirror image of the scene fades away.</summary>

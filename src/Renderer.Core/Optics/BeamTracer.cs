@@ -13,7 +13,7 @@ internal sealed class BeamTracer(TriangleSoup soup, Workers workers)
     private readonly RayCaster _caster = new(soup, workers);
     private readonly Panes _panes = new(soup);
 
-    /// <summary>Returns how far the beam goes: infinitely far, and to no <paramref name="hit"/>, if it leaves.</summary>
+    /// <summary>How far the beam goes: infinitely far, and to no <paramref name="hit"/>, if it leaves.</summary>
     public double Trace(in Beam beam, out Hit hit)
     {
         hit = default;
@@ -35,7 +35,7 @@ internal sealed class BeamTracer(TriangleSoup soup, Workers workers)
         return distance;
     }
 
-    /// <summary>A beam that leaves on the side that was hit. A shading normal may not send it into the surface.</summary>
+    /// <summary>A beam that leaves on the side that was hit, even if a shading normal sends it inwards.</summary>
     public Beam Leave(in Hit hit, Vec3 direction, Rgb share, Sight sight) => hit.Beam with
     {
         Origin = hit.Point.Position,

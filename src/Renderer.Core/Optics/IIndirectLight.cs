@@ -3,7 +3,7 @@ using Renderer.Core.Materials;
 
 namespace Renderer.Core.Optics;
 
-/// <summary>Estimates the light that reaches a point from other surfaces and the sky. Each thread has its own.</summary>
+/// <summary>Estimates the light from other surfaces and the sky. Each thread has its own.</summary>
 internal interface IIndirectLight
 {
     /// <summary>What a point's diffuse layer and lobe pass on of that light, times its beam's weight.</summary>

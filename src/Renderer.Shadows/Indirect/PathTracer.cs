@@ -21,7 +21,7 @@ internal sealed class PathTracer(
     Scene scene, TriangleSoup soup, BeamTracer tracer, IIlluminator lights, RenderOptions options,
     CancellationToken cancellation) : IIndirectLight
 {
-    /// <summary>Past the first surface nothing is smoother than this, or rare paths would leave bright specks.</summary>
+    /// <summary>Past the first surface nothing is smoother, or rare paths would leave bright specks.</summary>
     private const double LeastRoughness = 0.3;
 
     // Glass and drawn lights do not count as bounces, but a path crosses only so many.

@@ -20,7 +20,7 @@ internal sealed record Budget(string Method, long Most, string Things, string Re
             string most = Most.ToString("N0", CultureInfo.InvariantCulture);
             throw new BudgetExceededException(
                 $"--method {Method} needs more than its budget of {most} {Things}; "
-                + $"use --method exact, which has no such limit, or {Remedy}");
+                + $"render with --method exact, which has no such limit, or {Remedy}");
         }
     }
 }

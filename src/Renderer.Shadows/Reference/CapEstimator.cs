@@ -29,12 +29,6 @@ internal sealed class CapEstimator(Bvh casters, Tolerance tolerance, int samples
         return default;
     }
 
-    /// <summary>One ray's estimate, by the balance heuristic between the two ways of drawing it.</summary>
-    private static Rgb Reflected(in Lobe lobe, Vec3 direction, double solidAngle) =>
-        lobe.ToLocal(direction) is { Z: > 0 } local
-            ? lobe.Evaluate(local) * (1 / (1 / solidAngle + Ggx.Density(lobe.Alpha, lobe.View, local)))
-            : default;
-
     private Rgb Estimate(in CapSampler cap, in SurfacePoint point, in Lobe lobe, ulong key, ref Irradiance result)
     {
         var (sequence, gloss) = (new SobolSequence(key), default(Rgb));
@@ -49,7 +43,7 @@ internal sealed class CapEstimator(Bvh casters, Tolerance tolerance, int samples
                 continue;
             received += direction.Dot(point.MeanNormal);
             if (lobe.Exists)
-                gloss += Reflected(lobe, direction, cap.SolidAngle);
+                gloss += BalanceHeuristic.Reflected(lobe, direction, 1 / cap.SolidAngle);
         }
 
         sequence = new(SobolSequence.Hash(key + 1));
@@ -57,7 +51,7 @@ internal sealed class CapEstimator(Bvh casters, Tolerance tolerance, int samples
         {
             Vec3 way = lobe.ToWorld(Ggx.Sample(lobe.Alpha, lobe.View, sequence.Next()));
             if (cap.Holds(way) && point.Faces(way) && Sees(point.Position, way, cap.Distance(way)))
-                gloss += Reflected(lobe, way, cap.SolidAngle);
+                gloss += BalanceHeuristic.Reflected(lobe, way, 1 / cap.SolidAngle);
         }
         var region = received == 0 ? Region.Umbra : received == unshadowed ? Region.Lit : Region.Penumbra;
         result.Add(cap.Radiance * (cap.SolidAngle / samples), Math.Max(0, received), Math.Max(0, unshadowed), region);

@@ -100,15 +100,8 @@ internal sealed class StochasticIlluminator(
         return light.Radiance * gloss * (1.0 / samples);
     }
 
-    /// <summary>One ray's estimate, by the balance heuristic between the two ways of drawing it.</summary>
-    private static Rgb Reflected(in Lobe lobe, Vec3 toLight, double areaTimesHeight)
-    {
-        double distance = toLight.Length, lightDensity = distance * distance * distance / areaTimesHeight;
-        Vec3 local = lobe.ToLocal(toLight) * (1 / distance);
-        return local.Z > 0
-            ? lobe.Evaluate(local) * (1 / (lightDensity + Ggx.Density(lobe.Alpha, lobe.View, local)))
-            : default;
-    }
+    private static Rgb Reflected(in Lobe lobe, Vec3 toLight, double areaTimesHeight) =>
+        BalanceHeuristic.Reflected(lobe, toLight.Normalized(), Math.Pow(toLight.Length, 3) / areaTimesHeight);
 
     private void Trace(
         int light, PointLight bulb, in SurfacePoint point, ref Irradiance result, Highlights? highlights, int index)
