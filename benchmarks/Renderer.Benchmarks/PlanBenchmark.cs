@@ -78,16 +78,21 @@ internal static class PlanBenchmark
     private static void Growth()
     {
         ViewCell[] cells = [.. Cells()];
-        var runs = Array.ConvertAll([1, 2, 4, 6], repeats =>
+        var cities = Array.ConvertAll([1, 2, 4, 6], repeats =>
         {
             var (soup, polygons) = Flatten(Cities.Of(District, repeats));
             var (city, setUp) = Cpu(() => new CityVisibility(soup, polygons, null, Workers.All));
-            GC.Collect();
-            var queries = Array.ConvertAll(cells, cell => Enumerable.Range(0, 3)
-                .Select(_ => Cpu(() => city.From(ViewRegion.Of(cell, soup), FunnelTest.Conservative, One).Length))
-                .MinBy(query => query.Seconds));
-            return (repeats, polygons.Length, setUp, queries);
+            return (repeats, polygons.Length, setUp, city, soup);
         });
+        GC.Collect();
+
+        // The cities take turns at each cell, so that a slow spell of the machine falls on them all.
+        var rounds = Array.ConvertAll(cells, cell => Enumerable.Range(0, 5).Select(_ => Array.ConvertAll(
+            cities, c => Cpu(() => c.city.From(ViewRegion.Of(cell, c.soup), FunnelTest.Conservative, One).Length)))
+            .ToArray());
+        var runs = cities.Select((c, i) => (
+            c.repeats, c.Length, c.setUp,
+            queries: Array.ConvertAll(rounds, tries => tries.Select(all => all[i]).MinBy(q => q.Seconds)))).ToArray();
         int[] alike = [.. Enumerable.Range(0, cells.Length)
             .Where(i => runs[0].queries[i].Result == runs[^1].queries[i].Result)];
         Header("Grid", "Polygons", "Set-up", "Cells", "Visible", "CPU time", "Growth", "Growth for all cells");

@@ -10,8 +10,7 @@ namespace Renderer.Benchmarks;
 
 /// <summary>
 /// Times visible sets in furnished rooms, and repeats tables 8.1 and 8.2 of Bittner's thesis. The thesis gives the
-/// areas
-/// of sources and polygons but not the scenes' extents, so the sets of random triangles differ from its own in size.
+/// areas of sources and polygons but not the scenes' extents, so the sets of random triangles differ from its own.
 /// </summary>
 internal static class PvsBenchmark
 {

@@ -44,7 +44,10 @@ internal sealed class ParityTest
             return false;
         List<Crossing> crossings = [];
         _scene.Cross(from, to, _epsilon, crossings);
-        crossings.RemoveAll(crossing => crossing.Piece == own);
+        // A loose polygon takes the search a single subtraction.
+        crossings.RemoveAll(crossing => crossing.Piece == own || _divisions[0].IsLoose(crossing.Piece));
+        if (crossings.Count == 0)
+            return false;
         if (!crossings.TrueForAll(at => IsWellInside(_scene.Pieces[at.Piece].Shape, from + (to - from) * at.Share)))
             return false;
 

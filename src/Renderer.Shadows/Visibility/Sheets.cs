@@ -13,20 +13,32 @@ internal sealed class Sheets
     private readonly PolygonHierarchy _scene;
     private readonly CancellationToken _cancellation;
     private readonly Vec3? _eye;
+    private readonly Lazy<HashSet<Vec3>> _sharedVertices;
 
     // By piece and edge, the one other piece that has that edge, or -1. All the sheets of a scene share it.
     private readonly Dictionary<int, int[]> _neighbours = [];
     private readonly Dictionary<int, Sheet> _sheets = [];
 
     /// <summary>Sheets that are whole surfaces.</summary>
-    public Sheets(PolygonHierarchy scene, CancellationToken cancellation) =>
+    public Sheets(PolygonHierarchy scene, CancellationToken cancellation)
+    {
         (_scene, _cancellation) = (scene, cancellation);
+        _sharedVertices = new(() =>
+        {
+            HashSet<Vec3> seen = [];
+            return [.. scene.Pieces.SelectMany(piece => piece.Shape.Vertices).Where(vertex => !seen.Add(vertex))];
+        });
+    }
 
     private Sheets(Sheets whole, Vec3 eye)
         : this(whole._scene, whole._cancellation) => (_neighbours, _eye) = (whole._neighbours, eye);
 
     /// <summary>Sheets that also end where a surface folds, as seen from a point.</summary>
     public Sheets SeenFrom(Vec3 eye) => new(this, eye);
+
+    /// <summary>Whether a piece shares no vertex, and so is known to be a sheet of its own without a search.</summary>
+    public bool IsLoose(int piece) =>
+        !Array.Exists(_scene.Pieces[piece].Shape.Vertices, _sharedVertices.Value.Contains);
 
     public Sheet Of(int piece)
     {
