@@ -154,7 +154,7 @@ public class BspTests
         ];
 
         Assert.All(tight, budgets => Assert.Matches(
-            "budget of 9 .* use --method exact",
+            "budget of 9 .* render with --method exact",
             Assert.Throws<BudgetExceededException>(() => Classify(Build(scene, budgets), budgets)).Message));
     }
 

@@ -117,7 +117,7 @@ public class DiscontinuityMeshTests
     public void Past_a_budget_it_stops_and_recommends_the_exact_method() => Assert.All(
         [Usual with { Events = Usual.Events with { Most = 9 } }, Usual with { Faces = Usual.Faces with { Most = 9 } }],
         budgets => Assert.Matches(
-            "mesh .* budget of 9 .* use --method exact",
+            "mesh .* budget of 9 .* render with --method exact",
             Assert.Throws<BudgetExceededException>(() => Build(ThreeSkewEdges(), budgets)).Message));
 
     [Fact]
