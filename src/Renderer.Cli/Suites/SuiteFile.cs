@@ -44,10 +44,9 @@ internal static class SuiteFile
             : throw root["cases"].Error("is empty, and a suite that tests nothing cannot pass");
     }
 
-    // A suite written on Windows must run elsewhere too.
     private static string Resolve(YamlValue file, string suite) => file.Text().Contains('\0')
         ? throw file.Mismatch("a file name")
-        : Path.Combine(Path.GetDirectoryName(suite) ?? "", file.Text().Replace('\\', '/'));
+        : file.PathFrom(suite);
 
     private static void Claim(Dictionary<string, int> lines, string key, YamlValue value)
     {

@@ -85,9 +85,5 @@ internal sealed class BeamTracer(TriangleSoup soup, Workers workers)
     private static Vec3 Above(Vec3 face, Vec3 direction) =>
         face.Dot(direction) is < 0 and var height ? direction - face * (2 * height) : direction;
 
-    private Vec3 FaceOf(in Hit hit)
-    {
-        var (a, b, c) = soup.CornersOf(hit.Point.Triangle);
-        return (b - a).Cross(c - a).Normalized() * (hit.IsFront ? 1 : -1);
-    }
+    private Vec3 FaceOf(in Hit hit) => soup.CrossOf(hit.Point.Triangle).Normalized() * (hit.IsFront ? 1 : -1);
 }

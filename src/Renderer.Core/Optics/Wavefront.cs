@@ -96,10 +96,10 @@ internal sealed class Wavefront(
 
     public Rgb Bounced(int owner, double share)
     {
-        var (sum, gatherers) = (default(Rgb), _gatherers);
-        for (int i = _firstGatherer[owner]; i >= 0; i = gatherers[i].Next)
+        Rgb sum = default;
+        for (int i = _firstGatherer[owner]; i >= 0; i = _gatherers[i].Next)
         {
-            ref readonly var point = ref CollectionsMarshal.AsSpan(gatherers)[i];
+            ref readonly var point = ref CollectionsMarshal.AsSpan(_gatherers)[i];
             sum += indirect!.Gather(point.Hit, point.Look, share * point.Hit.Beam.Weight.Mean);
         }
         return sum;

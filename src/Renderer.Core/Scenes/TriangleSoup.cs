@@ -118,6 +118,13 @@ internal sealed class TriangleSoup
     public (Vec3 A, Vec3 B, Vec3 C) CornersOf(int triangle) =>
         (Positions[Triangles[triangle].A], Positions[Triangles[triangle].B], Positions[Triangles[triangle].C]);
 
+    /// <summary>The normal of a triangle's front, times twice its area.</summary>
+    public Vec3 CrossOf(int triangle)
+    {
+        var (a, b, c) = CornersOf(triangle);
+        return (b - a).Cross(c - a);
+    }
+
     /// <summary>The corner normals of a smooth triangle.</summary>
     public (Vec3 A, Vec3 B, Vec3 C) NormalsOf(int triangle)
     {

@@ -85,9 +85,6 @@ internal sealed class MaterialValue(string scenePath, ModelContext context)
         ? new(even.Color(max: 1), odd.Color(max: 1))
         : throw value.Mismatch("a list of two colours");
 
-    private Bitmap? ReadFile(YamlValue file, bool isColor)
-    {
-        string path = Path.Combine(Path.GetDirectoryName(scenePath) ?? "", file.Text().Replace('\\', '/'));
-        return context.Texture(path, isColor, file.Node.Place);
-    }
+    private Bitmap? ReadFile(YamlValue file, bool isColor) =>
+        context.Texture(file.PathFrom(scenePath), isColor, file.Node.Place);
 }

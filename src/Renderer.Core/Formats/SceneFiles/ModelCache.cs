@@ -17,7 +17,7 @@ internal sealed class ModelCache(string scenePath, ModelContext context)
         // A scene written on Windows must load elsewhere too, and elsewhere a name may hold a backslash.
         string folder = Path.GetDirectoryName(scenePath) ?? "", path = Path.Combine(folder, file.Text());
         if (!File.Exists(path))
-            path = Path.Combine(folder, file.Text().Replace('\\', '/'));
+            path = file.PathFrom(scenePath);
         if (!File.Exists(path))
             throw file.Node.Error($"cannot find {Wording.Quote(path, 400)}; paths are relative to the scene file");
         if (!ModelFile.IsModel(path))

@@ -31,23 +31,21 @@ internal sealed class LightMeter
     /// </summary>
     public (double Mean, double Median) Survey()
     {
-        double step = Enumerable.Range(0, _soup.Triangles.Length).Sum(i => AreaOf(i).Length) / Spots;
+        double step = Enumerable.Range(0, _soup.Triangles.Length).Sum(i => _soup.CrossOf(i).Length) / Spots;
         double due = 0.5;
         List<double> lit = [];
         for (int i = 0, spot = 0; i < _soup.Triangles.Length && step > 0; i++)
         {
-            for (due += AreaOf(i).Length / step; due >= 1; due--, spot++)
+            for (due += _soup.CrossOf(i).Length / step; due >= 1; due--, spot++)
             {
                 var (a, b, c) = _soup.CornersOf(i);
                 Vec3 point = a + (b + (c - b) * (spot * 0.7549 % 1) - a) * Math.Sqrt((0.5 + spot * 0.5698) % 1);
-                Vec3 normal = AreaOf(i).Normalized(), lift = normal * _soup.Tolerance.Lift;
+                Vec3 normal = _soup.CrossOf(i).Normalized(), lift = normal * _soup.Tolerance.Lift;
                 if (Irradiance(point + lift, normal) + Irradiance(point - lift, -normal) is > 0 and var irradiance)
                     lit.Add(irradiance);
             }
         }
         return (lit.Sum(value => Math.Min(1, value)) / Spots, lit.Order().ElementAtOrDefault(lit.Count / 2));
-
-        Vec3 AreaOf(int triangle) => _soup.CornersOf(triangle) is var (a, b, c) ? (b - a).Cross(c - a) : default;
     }
 
     /// <summary>To the first surface; infinite if there is none.</summary>
@@ -59,8 +57,7 @@ internal sealed class LightMeter
         var (triangle, distance) = _rays.Cast(origin, direction);
         if (triangle < 0)
             return (distance, 0);
-        var (a, b, c) = _soup.CornersOf(triangle);
-        Vec3 normal = (b - a).Cross(c - a).Normalized(), point = origin + direction * (distance * (1 - Slack));
+        Vec3 normal = _soup.CrossOf(triangle).Normalized(), point = origin + direction * (distance * (1 - Slack));
         normal *= -Math.CopySign(1, normal.Dot(direction));
         return (distance, Irradiance(point, normal));
     }

@@ -28,6 +28,9 @@ internal readonly record struct YamlValue(YamlNode Node, string Name)
 
     public string Text() => Node is { IsNull: false, Text: { Length: > 0 } text } ? text : throw Mismatch("text");
 
+    /// <summary>A path from the folder of <paramref name="owner"/>, with either kind of slash.</summary>
+    public string PathFrom(string owner) => Path.Combine(Path.GetDirectoryName(owner) ?? "", Text().Replace('\\', '/'));
+
     public bool Boolean() => Node.Text?.ToUpperInvariant() switch
     {
         "TRUE" or "YES" or "ON" => true,
